@@ -1,0 +1,110 @@
+//! The nondeterministic automaton, with ε-moves and any number of start states.
+
+use crate::{Label, StateId, SymbolId};
+
+/// One move. Moves sort by source, then label (ε first), then target.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Transition {
+    /// The state it leaves.
+    pub source: StateId,
+    /// What it reads.
+    pub label: Label,
+    /// The state it enters.
+    pub target: StateId,
+}
+
+/// An immutable automaton over the symbols `0..symbol_count`.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Nfa {
+    symbol_count: usize,
+    /// Sorted, without repeats.
+    starts: Vec<StateId>,
+    /// One flag for each state.
+    accepting: Vec<bool>,
+    /// Sorted, without repeats.
+    transitions: Vec<Transition>,
+    /// The moves of state `s` are `transitions[first_move[s]..first_move[s + 1]]`.
+    first_move: Vec<u32>,
+}
+
+impl Nfa {
+    /// Builds an automaton from parts in any order, repeats allowed. Every id must be below its count.
+    pub fn new(
+        state_count: usize,
+        symbol_count: usize,
+        starts: impl IntoIterator<Item = StateId>,
+        accepting_states: impl IntoIterator<Item = StateId>,
+        mut transitions: Vec<Transition>,
+    ) -> Self {
+        let mut starts: Vec<_> = starts.into_iter().collect();
+        starts.sort_unstable();
+        starts.dedup();
+        let mut accepting = vec![false; state_count];
+        for state in accepting_states {
+            accepting[state.index()] = true;
+        }
+        transitions.sort_unstable();
+        transitions.dedup();
+        let mut first_move = vec![0; state_count + 1];
+        for transition in &transitions {
+            first_move[transition.source.index() + 1] += 1;
+        }
+        for state in 0..state_count {
+            first_move[state + 1] += first_move[state];
+        }
+        Self { symbol_count, starts, accepting, transitions, first_move }
+    }
+
+    /// How many states it has.
+    pub fn state_count(&self) -> usize {
+        self.accepting.len()
+    }
+
+    /// How many symbols its alphabet has, used or not.
+    pub fn symbol_count(&self) -> usize {
+        self.symbol_count
+    }
+
+    /// Every state, in order.
+    pub fn states(&self) -> impl Iterator<Item = StateId> + Clone + use<> {
+        (0..self.state_count()).map(StateId::new)
+    }
+
+    /// Every symbol, in order.
+    pub fn symbols(&self) -> impl Iterator<Item = SymbolId> + Clone + use<> {
+        (0..self.symbol_count).map(SymbolId::new)
+    }
+
+    /// The start states, in order.
+    pub fn starts(&self) -> &[StateId] {
+        &self.starts
+    }
+
+    /// Whether a state is accepting.
+    pub fn is_accepting(&self, state: StateId) -> bool {
+        self.accepting[state.index()]
+    }
+
+    /// The accepting states, in order.
+    pub fn accepting_states(&self) -> impl Iterator<Item = StateId> + '_ {
+        self.states().filter(|&state| self.is_accepting(state))
+    }
+
+    /// Every move, sorted.
+    pub fn transitions(&self) -> &[Transition] {
+        &self.transitions
+    }
+
+    /// The moves that leave a state, sorted.
+    pub fn moves(&self, source: StateId) -> &[Transition] {
+        &self.transitions
+            [self.first_move[source.index()] as usize..self.first_move[source.index() + 1] as usize]
+    }
+
+    /// δ(source, label), in order.
+    pub fn targets(&self, source: StateId, label: Label) -> impl Iterator<Item = StateId> + '_ {
+        let moves = self.moves(source);
+        let first = moves.partition_point(|step| step.label < label);
+        moves[first..].iter().take_while(move |step| step.label == label).map(|step| step.target)
+    }
+}

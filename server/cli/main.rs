@@ -1,0 +1,3 @@
+//! The `nfa` command line.
+
+fn main() {}

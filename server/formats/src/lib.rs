@@ -1,0 +1,5 @@
+//! Automata to and from bytes.
+
+mod named;
+
+pub use named::{NamedNfa, SymbolClass};

@@ -1,0 +1,30 @@
+//! An automaton together with its names: what every reader returns and every writer takes.
+
+use nfa_automata::{Nfa, SymbolId};
+use nfa_syntax::{Kind, Name};
+
+/// An automaton as the user knows it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct NamedNfa {
+    /// Its own name, without quotes.
+    pub name: String,
+    /// `Dfa` only if it has one start, no ε-move and at most one target a move.
+    pub kind: Kind,
+    /// One distinct name for each state.
+    pub states: Vec<Name>,
+    /// One distinct text for each symbol: NFC, never empty, without quotes.
+    pub symbols: Vec<String>,
+    /// The classes whose symbols may share a table's column.
+    pub classes: Vec<SymbolClass>,
+    /// The moves.
+    pub nfa: Nfa,
+}
+
+/// `class D = 0..9`.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SymbolClass {
+    /// Its name, which is written without quotes. A symbol of the same text must be quoted.
+    pub name: String,
+    /// Every symbol that the name stands for.
+    pub symbols: Vec<SymbolId>,
+}
