@@ -107,4 +107,38 @@ impl Nfa {
         let first = moves.partition_point(|step| step.label < label);
         moves[first..].iter().take_while(move |step| step.label == label).map(|step| step.target)
     }
+
+    /// δ(source, ε), in order.
+    pub fn epsilon_targets(&self, source: StateId) -> impl Iterator<Item = StateId> + '_ {
+        self.moves(source).iter().take_while(|step| step.label.is_none()).map(|step| step.target)
+    }
+
+    /// Whether it has an ε-move.
+    pub fn has_epsilon(&self) -> bool {
+        self.states().any(|state| self.epsilon_targets(state).next().is_some())
+    }
+
+    /// Whether it has at most one start, no ε-move, and at most one target for each state and symbol.
+    pub fn is_deterministic(&self) -> bool {
+        let same_move =
+            |pair: &[Transition]| (pair[0].source, pair[0].label) == (pair[1].source, pair[1].label);
+        self.starts.len() <= 1 && !self.has_epsilon() && !self.transitions.windows(2).any(same_move)
+    }
+
+    /// Whether every state has a move on every symbol.
+    pub fn is_complete(&self) -> bool {
+        self.states().all(|state| {
+            let labels = self.moves(state).chunk_by(|a, b| a.label == b.label);
+            labels.filter(|moves| moves[0].label.is_some()).count() == self.symbol_count
+        })
+    }
+
+    /// The same automaton over an alphabet of `symbol_count` symbols, where symbol `i` is `new_symbols[i]`.
+    #[must_use]
+    pub fn relabel(&self, new_symbols: &[SymbolId], symbol_count: usize) -> Self {
+        let relabel =
+            |step: &Transition| Transition { label: step.label.map(|old| new_symbols[old.index()]), ..*step };
+        let transitions = self.transitions.iter().map(relabel).collect();
+        Self::new(self.state_count(), symbol_count, self.starts.clone(), self.accepting_states(), transitions)
+    }
 }
