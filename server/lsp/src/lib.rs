@@ -1,1 +1,12 @@
-//! The language server.
+//! The language server: documents, scheduling and the conversion of positions.
+//!
+//! Every feature lives in `nfa_analysis`; this crate only carries questions there and answers back.
+
+mod frames;
+mod guard;
+mod position;
+mod server;
+mod transport;
+
+pub use position::{Encoding, Text};
+pub use transport::serve;

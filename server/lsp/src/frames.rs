@@ -1,0 +1,108 @@
+//! The base protocol: headers and a JSON body. A bad frame costs that frame only.
+
+use std::io::{self, BufRead, Read, Write};
+
+use serde_json::Value;
+use tower_lsp::jsonrpc::Error;
+
+const LENGTH_HEADER: &str = "content-length:";
+
+/// Reads the next message, or the error to answer it with. `None` is the end of the input.
+pub(crate) fn read(input: &mut impl BufRead) -> Option<Result<Value, Error>> {
+    let mut length = None;
+    let mut has_headers = false;
+    loop {
+        let mut line = Vec::new();
+        input.read_until(b'\n', &mut line).ok().filter(|&count| count > 0)?;
+        let line = String::from_utf8_lossy(&line).to_ascii_lowercase();
+        // What is left of a frame with a wrong length stands in front of the next header.
+        if let Some((_, value)) = line.rsplit_once(LENGTH_HEADER) {
+            length = value.trim().parse::<u64>().ok();
+        }
+        match line.trim().is_empty() {
+            true if has_headers => break,
+            blank => has_headers |= !blank,
+        }
+    }
+    let Some(length) = length else {
+        return Some(Err(parse_error("the message has no valid Content-Length".to_owned())));
+    };
+    let mut body = Vec::new();
+    input.take(length).read_to_end(&mut body).ok().filter(|&count| count as u64 == length)?;
+    let message = serde_json::from_slice(&body).or_else(|_| serde_json::from_str(&repair(&body)));
+    Some(message.map_err(|error| parse_error(error.to_string())))
+}
+
+pub(crate) fn write(output: &mut impl Write, message: &Value) -> io::Result<()> {
+    let body = message.to_string();
+    output.write_all(format!("Content-Length: {}\r\n\r\n{body}", body.len()).as_bytes())?;
+    output.flush()
+}
+
+fn parse_error(message: String) -> Error {
+    Error { message: message.into(), ..Error::parse_error() }
+}
+
+/// Editors send whatever their buffer holds, and a lost edit would leave our copy wrong for good. So what is
+/// not Unicode becomes a substitute of the same length: U+FFFD for a lone surrogate, U+001A for a stray byte.
+fn repair(body: &[u8]) -> String {
+    let mut text = String::new();
+    for chunk in body.utf8_chunks() {
+        text.push_str(chunk.valid());
+        text.push_str(&"\\u001a".repeat(chunk.invalid().len()));
+    }
+    let unit = |escape: &str| u16::from_str_radix(escape.strip_prefix("\\u")?.get(..4)?, 16).ok();
+    let mut repaired = String::new();
+    let mut rest = text.as_str();
+    while let Some(backslash) = rest.find('\\') {
+        let (before, escape) = rest.split_at(backslash);
+        let (length, is_lone) = match unit(escape) {
+            Some(0xD800..0xDC00) if matches!(unit(&escape[6..]), Some(0xDC00..0xE000)) => (12, false),
+            Some(0xD800..0xE000) => (6, true),
+            _ => (if escape.starts_with("\\\\") { 2 } else { 1 }, false),
+        };
+        repaired.extend([before, if is_lone { "\u{FFFD}" } else { &escape[..length] }]);
+        rest = &escape[length..];
+    }
+    repaired + rest
+}
+
+#[cfg(test)]
+mod tests {
+    use serde_json::json;
+
+    use super::*;
+
+    fn read_all(mut input: &[u8]) -> Vec<Option<Value>> {
+        std::iter::from_fn(|| read(&mut input)).map(Result::ok).collect()
+    }
+
+    fn framed(body: &[u8]) -> Vec<u8> {
+        [format!("Content-Length: {}\r\n\r\n", body.len()).as_bytes(), body].concat()
+    }
+
+    #[test]
+    fn headers_come_in_any_case_and_order() {
+        let input = b"Content-Type: x\r\ncontent-length:1\r\n\r\n1\r\nCONTENT-LENGTH: 1\nOther: y\n\n2";
+        assert_eq!(read_all(input), [Some(json!(1)), Some(json!(2))]);
+    }
+
+    #[test]
+    fn the_frame_after_a_bad_one_is_read() {
+        for bad in ["Content-Length: 2\r\n\r\n[1, 2]", "Content-Length: x\r\n\r\n{}", "Other: 1\r\n\r\n{}"] {
+            assert_eq!(read_all(&[bad.as_bytes(), &framed(b"7")].concat()), [None, Some(json!(7))], "{bad}");
+        }
+    }
+
+    #[test]
+    fn a_body_that_never_arrives_is_the_end() {
+        assert_eq!(read_all(b"Content-Length: 999999999999999\r\n\r\n{}"), []);
+    }
+
+    #[test]
+    fn what_is_not_unicode_keeps_its_length() {
+        let surrogates = framed(br#""\ud83d \ude00 \ud83d\ude00 \\ud83d \ud83d\n""#);
+        assert_eq!(read_all(&surrogates), [Some(json!("\u{FFFD} \u{FFFD} 😀 \\ud83d \u{FFFD}\n"))]);
+        assert_eq!(read_all(&framed(b"\"caf\xE9\"")), [Some(json!("caf\u{1A}"))]);
+    }
+}
