@@ -82,6 +82,12 @@ impl Budget {
         self.max_bytes
     }
 
+    /// The same budget, with no more than so many states.
+    #[must_use]
+    pub fn at_most(&self, max_states: usize) -> Self {
+        Self { max_states: self.max_states.min(max_states), ..self.clone() }
+    }
+
     pub(crate) fn meter(&self) -> Meter<'_> {
         Meter { budget: self, steps: 0, next_poll: 0, states: 0 }
     }

@@ -34,3 +34,15 @@ id! {
 
 /// What a move reads: a symbol, or `None` for ε.
 pub type Label = Option<SymbolId>;
+
+/// A sequence of symbols.
+pub type Word = Vec<SymbolId>;
+
+/// One of the two automata of a comparison or an operation. The only operand is `Left`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Side {
+    /// The first.
+    Left,
+    /// The second.
+    Right,
+}

@@ -4,18 +4,30 @@
 //! Whatever can blow up takes a [`Budget`], and returns its answer or why it [`Stopped`].
 
 mod budget;
+mod builder;
 mod columns;
+mod compare;
 mod determinize;
 mod dfa;
+mod distinguish;
 mod ids;
+mod language;
+mod lists;
 mod minimize;
 mod nfa;
+pub mod operations;
+mod reach;
+mod regex;
 mod stepper;
 
 pub use budget::{Budget, MAX_NFA_STATES, Stopped, with_commas};
+pub use compare::{Counterexample, equivalence, inclusion};
 pub use determinize::{SubsetDfa, SubsetTable, determinize, first_rows, power_set};
 pub use dfa::Dfa;
-pub use ids::{Label, StateId, SymbolId};
+pub use distinguish::distinguish;
+pub use ids::{Label, Side, StateId, SymbolId, Word};
+pub use language::{is_empty, is_finite, is_universal, shortest_accepted, shortest_rejected};
 pub use minimize::{Minimal, minimize};
 pub use nfa::{Nfa, Transition};
+pub use regex::{MAX_REGEX_DEPTH, MAX_REGEX_SIZE, Regex};
 pub use stepper::{Closure, Run, Stepper};

@@ -1,0 +1,117 @@
+//! Questions about an automaton's language, answered without building its DFA.
+
+use std::mem::replace;
+
+use crate::reach::NEVER;
+use crate::{Budget, Closure, Nfa, StateId, Stepper, Stopped, SymbolId, Transition, Word, inclusion};
+
+/// Whether it accepts no word.
+pub fn is_empty(nfa: &Nfa) -> bool {
+    let reachable = nfa.reachable();
+    !nfa.accepting_states().any(|state| reachable[state.index()])
+}
+
+/// Whether it accepts finitely many words: no cycle of useful states reads a symbol.
+pub fn is_finite(nfa: &Nfa) -> bool {
+    let (useful, component) = (nfa.useful(), components(nfa));
+    !nfa.transitions().iter().any(|step| {
+        let (source, target) = (step.source.index(), step.target.index());
+        step.label.is_some() && useful[source] && component[source] == component[target]
+    })
+}
+
+/// Kosaraju's strongly connected components, each known by one of its states.
+fn components(nfa: &Nfa) -> Vec<Option<StateId>> {
+    let mut visited = vec![false; nfa.state_count()];
+    let mut finished = Vec::new();
+    let mut path = Vec::new();
+    for root in nfa.states() {
+        if !replace(&mut visited[root.index()], true) {
+            path.push((root, nfa.moves(root).iter()));
+        }
+        while let Some((state, moves)) = path.last_mut() {
+            if let Some(step) = moves.find(|step| !replace(&mut visited[step.target.index()], true)) {
+                path.push((step.target, nfa.moves(step.target).iter()));
+            } else {
+                finished.push(*state);
+                path.pop();
+            }
+        }
+    }
+    let incoming = nfa.incoming();
+    let mut component = vec![None; nfa.state_count()];
+    let mut pending = Vec::new();
+    for &root in finished.iter().rev() {
+        pending.push(root);
+        while let Some(state) = pending.pop() {
+            if component[state.index()].is_none() {
+                component[state.index()] = Some(root);
+                pending.extend(incoming[state.index()].iter().map(|&(source, _)| source));
+            }
+        }
+    }
+    component
+}
+
+/// Whether it accepts every word over its alphabet.
+pub fn is_universal(nfa: &Nfa, budget: &Budget) -> Result<bool, Stopped> {
+    Ok(shortest_rejected(nfa, budget)?.is_none())
+}
+
+/// A shortest word that it rejects, if there is one.
+pub fn shortest_rejected(nfa: &Nfa, budget: &Budget) -> Result<Option<Word>, Stopped> {
+    let state = StateId(0);
+    let loops = nfa.symbols().map(|symbol| Transition { source: state, label: Some(symbol), target: state });
+    inclusion(&Nfa::new(1, nfa.symbol_count(), [state], [state], loops.collect()), nfa, budget)
+}
+
+/// The first `count` accepted words, by length and then in alphabet order; fewer if there are no more.
+pub fn shortest_accepted(nfa: &Nfa, count: usize, budget: &Budget) -> Result<Vec<Word>, Stopped> {
+    // One depth-first search for each length, which enters only prefixes of words of at most that length.
+    let meter = &mut budget.meter();
+    let distances = nfa.distances_to_acceptance();
+    let mut stepper = Stepper::new(nfa, Closure::After);
+    let start = stepper.start();
+    let mut words = Vec::new();
+    let mut next_length = start.iter().map(|state| distances[state.index()]).min().unwrap_or(NEVER);
+    while next_length != NEVER {
+        let length = replace(&mut next_length, NEVER);
+        let mut word = Vec::new();
+        // The subset after each prefix of `word`, and the first symbol not yet tried from it.
+        let mut path = vec![(start.clone(), SymbolId(0))];
+        let mut held = start.len();
+        while let Some((subset, untried)) = path.last_mut() {
+            if word.len() == length as usize && words.len() < count {
+                words.push(word.clone());
+            }
+            if words.len() == count {
+                return Ok(words);
+            }
+            let mut first = None;
+            for &state in &*subset {
+                meter.spend(2 + nfa.moves(state).len())?;
+                for step in nfa.moves(state).iter().filter(|step| step.label >= Some(*untried)) {
+                    let total = distances[step.target.index()].saturating_add(word.len() as u32 + 1);
+                    if total > length {
+                        next_length = next_length.min(total);
+                    } else if first.is_none() || step.label < first {
+                        first = step.label;
+                    }
+                }
+            }
+            if let Some(symbol) = first {
+                *untried = SymbolId(symbol.0 + 1);
+                let next = stepper.step(subset, symbol);
+                held += next.len();
+                meter.hold_bytes(held * size_of::<StateId>())?;
+                word.push(symbol);
+                path.push((next, SymbolId(0)));
+            } else {
+                held -= subset.len();
+                word.pop();
+                path.pop();
+            }
+        }
+    }
+    Ok(words)
+}
