@@ -1,0 +1,260 @@
+//! Lines in other tools' spellings, and lines of prose: each gets its rewrite into ours.
+
+use rustc_hash::FxHashSet;
+
+use crate::classify::{LineKind, mark_count, names_the_function};
+use crate::keywords::declared_role;
+use crate::lexer::{Token, TokenKind as T, group_end, span_of};
+use crate::roles::{Place, check_items};
+use crate::statement::{Reader, place_of};
+use crate::unexpected::stray_character;
+use crate::{Role, Span, SyntaxError, SyntaxErrorKind, Term, TextEdit, clip, nearest};
+
+/// `q0 a q1`, which some tools write `q0 q1 a`.
+pub(crate) struct Triple {
+    pub(crate) span: Span,
+    pub(crate) terms: [Term; 3],
+}
+
+/// The names that an automaton's other lines show to be states and symbols.
+#[derive(Default)]
+pub(crate) struct KnownNames<'a> {
+    pub(crate) states: FxHashSet<&'a str>,
+    pub(crate) symbols: FxHashSet<&'a str>,
+}
+
+impl<'a> Reader<'a> {
+    /// The items of `a b c`, `a, b, c` or `(a, b, c)`.
+    fn items(&self, tokens: &'a [Token]) -> Option<Vec<Term>> {
+        let bracketed = tokens.first()?.kind == T::OpenParen && group_end(tokens, 0) == Some(tokens.len());
+        let inside = if bracketed { &tokens[1..tokens.len() - 1] } else { tokens };
+        let items = self
+            .read(&self.grammar.list, LineKind::Plain, Some(inside).filter(|inside| !inside.is_empty())?)
+            .ok()?
+            .items;
+        items.windows(2).all(|pair| pair[0].span.end < pair[1].span.start).then_some(items)
+    }
+
+    pub(crate) fn triple(&self, tokens: &'a [Token]) -> Option<Triple> {
+        let terms = <[Term; 3]>::try_from(self.items(tokens)?).ok()?;
+        let ends_in_comma = tokens.last()?.kind == T::Comma;
+        let [source, middle, last] = terms.each_ref().map(std::slice::from_ref);
+        let readable =
+            self.arrow(source, middle, last).or_else(|| self.arrow(source, last, middle)).is_some();
+        (readable && !ends_in_comma).then(|| Triple { span: span_of(tokens), terms })
+    }
+
+    /// The terms as a list, if they can stand in that place.
+    fn written(&self, terms: &[Term], place: Place) -> Option<String> {
+        let written: Vec<_> = terms.iter().map(|term| &self.text[term.span]).collect();
+        (!terms.is_empty() && check_items(self.text, terms, place).is_ok()).then(|| written.join(", "))
+    }
+
+    /// Our spelling of a transition.
+    fn arrow(&self, sources: &[Term], labels: &[Term], targets: &[Term]) -> Option<String> {
+        let (sources, targets) =
+            (self.written(sources, Place::States)?, self.written(targets, Place::States)?);
+        Some(format!("{sources} -{}-> {targets}", self.written(labels, Place::Labels)?))
+    }
+
+    /// The names in use decide the order; if they can't, both readings are offered.
+    pub(crate) fn triple_error(
+        &self,
+        triple: &Triple,
+        known: &KnownNames<'_>,
+        is_mentioned: bool,
+    ) -> SyntaxError {
+        let [source, middle, last] = triple.terms.each_ref().map(std::slice::from_ref);
+        let symbol_likeness = |term: &Term| {
+            let is_in = |names: &FxHashSet<&str>| term.text().is_some_and(|text| names.contains(&**text));
+            i32::from(is_in(&known.symbols) || term.is_epsilon()) - i32::from(is_in(&known.states))
+        };
+        let evidence = symbol_likeness(&middle[0]) - symbol_likeness(&last[0]);
+        let both = [
+            (self.arrow(source, middle, last), evidence >= 0),
+            (self.arrow(source, last, middle), evidence <= 0),
+        ];
+        let any_likely = both.iter().any(|(reading, likely)| reading.is_some() && *likely);
+        let mut readings: Vec<_> = both
+            .into_iter()
+            .filter(|(_, likely)| *likely || !any_likely)
+            .filter_map(|(reading, _)| reading)
+            .collect();
+        readings.dedup();
+        let might_be_prose = !is_mentioned && evidence == 0;
+        if let ([only], false) = (&readings[..], might_be_prose) {
+            return respell(triple.span, "a transition", only);
+        }
+        let shown: Vec<_> = readings.iter().map(|reading| format!("`{}`", clip(reading))).collect();
+        let (opening, closing) = match might_be_prose {
+            true => ("if this is a transition, write", "; if it is a note, start it with `#`"),
+            false => ("tools differ on the order of these three: write", ", whichever you mean"),
+        };
+        let error = SyntaxError::new(triple.span, format!("{opening} {}{closing}", shown.join(" or ")));
+        let error =
+            readings.into_iter().fold(error, |error, reading| error.with_spelling(triple.span, reading));
+        if might_be_prose { as_comment(error, triple.span) } else { error }
+    }
+
+    /// `q0, a -> q1`, `q0 -> q1 : a`, `δ(q0, a) -> q1`, `q0 -a- q1` and their kin.
+    pub(crate) fn foreign_transition(&self, tokens: &'a [Token]) -> Option<SyntaxError> {
+        let span = span_of(tokens);
+        let is_call = names_the_function(&self.text[tokens[0].span]) && tokens.get(1)?.kind == T::OpenParen;
+        let tokens = &tokens[usize::from(is_call)..];
+        let is_separator =
+            |token: &Token| matches!(token.kind, T::Arrow | T::Colon | T::Equals | T::Dash | T::Greater);
+        let separators: Vec<_> =
+            tokens.iter().filter(|token| is_separator(token)).map(|token| token.kind).take(4).collect();
+        if separators.len() > 3 {
+            return None;
+        }
+        let parts = tokens.split(is_separator).filter(|part| !part.is_empty()).map(|part| self.items(part));
+        let parts = parts.collect::<Option<Vec<_>>>()?;
+        let is_word = |term: &Term, words: &[&str]| term.bare().is_some_and(|word| words.contains(&word));
+        let spelling = match (&separators[..], &parts[..]) {
+            ([T::Arrow], [sources, rest]) if rest.len() > 2 && is_word(&rest[1], &["on", "with", "by"]) => {
+                self.arrow(sources, &rest[2..], &rest[..1])
+            }
+            ([T::Arrow], [left, targets]) if left.len() == 1 && !is_call => {
+                return self.no_symbol(span, left, targets);
+            }
+            ([T::Arrow] | [T::Equals, T::Greater], [left, targets]) => {
+                self.arrow(&left[..1], &left[1..], targets)
+            }
+            ([T::Equals | T::Colon], [left, targets])
+                if tokens[0].kind == T::OpenParen || tokens[1].kind == T::Comma =>
+            {
+                self.arrow(&left[..1], &left[1..], targets)
+            }
+            ([T::Arrow, T::Colon], [sources, targets, labels]) => self.arrow(sources, labels, targets),
+            (
+                [T::Dash, T::Dash | T::Greater] | [T::Dash, T::Dash, T::Greater],
+                [sources, labels, targets],
+            )
+            | ([T::Colon | T::Arrow, T::Arrow] | [T::Colon, T::Greater], [sources, labels, targets])
+                if sources.len() == 1 =>
+            {
+                self.arrow(sources, labels, targets)
+            }
+            _ => None,
+        }?;
+        // `q0 -> a -> q1` may as well be a chain with no symbols.
+        let error = respell(span, "a transition", &spelling);
+        Some(if separators == [T::Arrow, T::Arrow] {
+            error.of_kind(SyntaxErrorKind::Unreadable)
+        } else {
+            error
+        })
+    }
+
+    fn no_symbol(&self, span: Span, sources: &[Term], targets: &[Term]) -> Option<SyntaxError> {
+        let (sources, targets) =
+            (self.written(sources, Place::States)?, self.written(targets, Place::States)?);
+        let [example, silent] = ["a", "ε"].map(|symbol| format!("{sources} -{symbol}-> {targets}"));
+        let message = format!(
+            "this arrow reads no symbol: write it as in `{}`, or `{}` for a move that reads nothing",
+            clip(&example),
+            clip(&silent)
+        );
+        Some(SyntaxError::new(span, message).with_spelling(span, silent))
+    }
+
+    /// `states q0 q1`, `Final states: q1`, `q0 = q0`, `acept: q1`.
+    pub(crate) fn foreign_declaration(&self, tokens: &'a [Token]) -> Option<SyntaxError> {
+        let sign = tokens.iter().take(6).position(|token| matches!(token.kind, T::Colon | T::Equals));
+        let words = sign.unwrap_or_else(|| {
+            let plural = tokens
+                .get(1)
+                .is_some_and(|token| matches!(&*self.text[token.span].to_lowercase(), "state" | "states"));
+            1 + usize::from(plural)
+        });
+        let keyword = tokens.get(..words).filter(|keyword| !keyword.is_empty())?;
+        let written = &self.text[span_of(keyword)];
+        let role = match sign {
+            None => declared_role(&self.text[keyword[0].span]).filter(|_| {
+                written.chars().count() > 1 || tokens.get(1).is_some_and(|token| token.kind == T::OpenBrace)
+            }),
+            Some(_) => described_role(written),
+        }?;
+        let rest = tokens.get(words + usize::from(sign.is_some())..).filter(|rest| !rest.is_empty())?;
+        let list = self.list(LineKind::Plain, rest, place_of(role)).ok()?;
+        let span = span_of(tokens);
+        let error =
+            respell(span, "this declaration", &format!("{}: {}", role.keyword(), &self.text[list.span]));
+        Some(if sign.is_some() { error.of_kind(SyntaxErrorKind::Unreadable) } else { error })
+    }
+
+    /// The error for a line that is no statement in anyone's spelling.
+    pub(crate) fn prose(&self, tokens: &'a [Token]) -> SyntaxError {
+        let span = span_of(tokens);
+        let first = &self.text[tokens[0].span];
+        if let Some(error) = (0..tokens.len())
+            .filter(|&at| tokens[at].kind == T::Other)
+            .find_map(|at| stray_character(self.text, tokens, at))
+        {
+            return error;
+        }
+        let marks = mark_count(tokens);
+        if marks > 0 && tokens.len() == marks + 1 && tokens[marks].kind.is_name() {
+            let role = if tokens[0].kind == T::Star { Role::Accept } else { Role::Start };
+            let spelling = format!("{}: {}", role.keyword(), &self.text[tokens[marks].span]);
+            return SyntaxError::new(
+                span,
+                format!("marks belong in a table; outside one, write `{}`", clip(&spelling)),
+            )
+            .with_spelling(span, spelling);
+        }
+        let message = match tokens.get(1).map(|token| token.kind) {
+            _ if marks > 0 => {
+                "this looks like a row, but no table is open here: start one with a header such as `δ 0 1`. A note starts with `#`"
+            }
+            Some(T::Dash)
+                if tokens.len() < 8
+                    && tokens.get(2).is_none_or(|next| next.span.start == tokens[1].span.end) =>
+            {
+                "this arrow is not finished: a transition looks like `q0 -a-> q1`. A note starts with `#`"
+            }
+            Some(T::Equals)
+                if tokens.get(2).is_some_and(|token| token.kind == T::Other || token.kind == T::Word)
+                    && !names_the_function(first) =>
+            {
+                "a definition starts with `let`, as in `let L = /a*b/`, and a declaration is `states:`, `alphabet:`, `start:` or `accept:`. A note starts with `#`"
+            }
+            None | Some(T::Colon)
+                if first.to_lowercase().starts_with("transition") || names_the_function(first) =>
+            {
+                "transitions need no heading: write each on its own line, as in `q0 -a-> q1`. To keep this line as a note, start it with `#`"
+            }
+            _ => {
+                "this line is no declaration (`start: q0`), transition (`q0 -a-> q1`) or table row. If it is a note, start it with `#`"
+            }
+        };
+        as_comment(SyntaxError::new(span, message), span)
+    }
+}
+
+/// The role that a heading such as `Set of final states`, or a mistyped keyword, describes.
+fn described_role(heading: &str) -> Option<Role> {
+    let heading = heading.to_lowercase();
+    let mentions = |words: &[&str]| words.iter().any(|word| heading.contains(word));
+    match heading.as_str() {
+        "q0" | "q₀" | "q_0" | "s0" | "s" | "begin" => Some(Role::Start),
+        "q" | "k" => Some(Role::States),
+        "f" | "end" => Some(Role::Accept),
+        _ if mentions(&["start", "init"]) => Some(Role::Start),
+        _ if mentions(&["accept", "final", "end state"]) => Some(Role::Accept),
+        _ if mentions(&["alphabet", "input", "symbol"]) => Some(Role::Alphabet),
+        _ if mentions(&["state"]) => Some(Role::States),
+        _ => nearest(&heading, Role::ALL.map(|role| (role, role.keyword()))),
+    }
+}
+
+fn respell(span: Span, what: &str, spelling: &str) -> SyntaxError {
+    SyntaxError::new(span, format!("here {what} is written `{}`", clip(spelling)))
+        .with_spelling(span, spelling)
+        .of_kind(SyntaxErrorKind::OtherSpelling)
+}
+
+pub(crate) fn as_comment(error: SyntaxError, line: Span) -> SyntaxError {
+    error.with_edits("Make this line a comment", vec![TextEdit::insert(line.start, "# ")])
+}

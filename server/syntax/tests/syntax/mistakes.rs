@@ -1,0 +1,139 @@
+use nfa_syntax::{SyntaxErrorKind, apply_edits, parse};
+
+/// The text has one error, on `token`; its first rewrite gives `mended`, which has none.
+#[track_caller]
+fn mends(text: &str, token: &str, mended: &str) {
+    let errors = parse(text).errors;
+    let [error] = &errors[..] else { panic!("{text:?}: {errors:#?}") };
+    assert_eq!(&text[error.span], token, "{error:#?}");
+    let rewrite = error.rewrites.first().unwrap_or_else(|| panic!("{error:#?}"));
+    assert_eq!(apply_edits(text, &rewrite.edits), mended, "{error:#?}");
+    assert_eq!(parse(mended).errors.len(), 0, "{:#?}", parse(mended).errors);
+}
+
+#[track_caller]
+fn says(text: &str, phrase: &str) {
+    let errors = parse(text).errors;
+    assert!(matches!(&errors[..], [error] if error.message.contains(phrase)), "{text:?}: {errors:#?}");
+}
+
+#[test]
+fn other_tools_transitions_are_respelled() {
+    for line in [
+        "p a q",
+        "p, a, q",
+        "(p, a, q)",
+        "p q a",
+        "p, a -> q",
+        "p a -> q",
+        "(p, a) -> q",
+        "(p, a) = q",
+        "δ(p, a) -> q",
+        "p -> q : a",
+        "p --> q: a",
+        "p -> q on a",
+        "p -a- q",
+        "p -a> q",
+        "p:a>q",
+    ] {
+        mends(&format!("states: p, q\n{line}"), line, "states: p, q\np -a-> q");
+    }
+}
+
+#[test]
+fn an_order_in_doubt_gets_both_readings() {
+    let errors = parse("start: p\np x y").errors;
+    let titles: Vec<_> = errors[0].rewrites.iter().map(|rewrite| &*rewrite.title).collect();
+    assert_eq!(titles, ["Write `p -x-> y`", "Write `p -y-> x`"]);
+    assert_eq!(errors[0].kind, SyntaxErrorKind::Unreadable);
+}
+
+#[test]
+fn declarations_are_respelled() {
+    mends("states q0 q1", "states q0 q1", "states: q0 q1");
+    mends("Final states: q1, q2", "Final states: q1, q2", "accept: q1, q2");
+    mends("start state q0", "start state q0", "start: q0");
+    mends("acept: q1", "acept: q1", "accept: q1");
+    mends("q0 = a", "q0 = a", "start: a");
+    mends("S = {a}\nF = {a}", "S", "start = {a}\nF = {a}");
+}
+
+#[test]
+fn a_table_without_delta_is_one_error() {
+    mends("  0 1\n->a a b\n*b b b", "0 1", "  δ 0 1\n->a a b\n*b b b");
+    mends("State 0 1\n->a a b\n*b b b", "State 0 1", "δ 0 1\n->a a b\n*b b b");
+}
+
+#[test]
+fn notation_used_as_a_symbol_gets_quotes() {
+    mends("a -#-> b", "#", "a -\"#\"-> b");
+    mends("δ(a, #) = b", "#", "δ(a, \"#\") = b");
+    mends("alphabet: a, b, #", "#", "alphabet: a, b, \"#\"");
+    mends("alphabet: {#, a}", "#", "alphabet: {\"#\", a}");
+    mends("| δ | a | # |\n| p | p | p |", "#", "| δ | a | \"#\" |\n| p | p | p |");
+    mends("a -*-> b", "*", "a -\"*\"-> b");
+    mends("alphabet: +, -", "-", "alphabet: +, \"-\"");
+}
+
+#[test]
+fn what_has_two_readings_is_never_read_in_silence() {
+    mends("a -0+1-> b", "0+1", "a -0, 1-> b");
+    mends("a -0|1-> b", "|", "a -0, 1-> b");
+    mends("start: q_{0}", "q_{0}", "start: q_0");
+    mends("alphabet: 0-9", "-", "alphabet: 0..9");
+    mends("alphabet: 0, 2, …, 8", "2, …, 8", "alphabet: 0, 2..8");
+    mends("start: q\u{200B}0", "\u{200B}", "start: q0");
+    mends("a -0-> b, c -1-> d", "b, c", "a -0-> b, c\nb, c -1-> d");
+    mends("let L = /(ab)+/", "+", "let L = /(ab)^+/");
+    mends("let L = /{0, 1}*/", "{", "let L = /(0|1)*/");
+    says("let L = /\\d/", "class");
+    says("a -0-> {b, c} -1-> d", "two readings");
+    says("δ 0\n->a b\nstart: a\nb a", "cut off");
+    says("| δ | 0 |\n| ->a | b |\nstart: a\n| b | a |", "cut off");
+    says("| ->a | b |\n| b | a |", "no header");
+}
+
+#[test]
+fn small_slips_are_mended() {
+    mends("accept: {a, b", "{", "accept: {a, b}");
+    mends("a -\\epsilon-> b", "\\epsilon", "a -ε-> b");
+    mends("a -0-> b; b -1-> c", "b", "a -0-> b;\nb -1-> c");
+    mends("δ(a, 0) = b, δ(b, 1) = c", "δ", "δ(a, 0) = b\nδ(b, 1) = c");
+    mends("nfa ends-in-1", "ends-in-1", "nfa ends_in_1");
+    mends("let A = intersection(B, C)", "intersection", "let A = intersect(B, C)");
+    mends("| δ | 0 | 1 |\n| a | b |", "| a | b |", "| δ | 0 | 1 |\n| a | b | ? |");
+    mends("δ 0\n{a} {a}\n{b} {a}", "{a}", "dfa N\nδ 0\n{a} {a}\n{b} {a}");
+    mends("Homework 3, problem 1 (b)", "Homework 3, problem 1 (b)", "# Homework 3, problem 1 (b)");
+    says("M = (Σ, Q, δ, q0, F)", "out of place");
+    says("states: q0, q1, …, qn", "no way to count");
+}
+
+#[test]
+fn a_list_goes_on_unless_the_next_line_is_its_own() {
+    assert_eq!(parse("states: q0, q1,\n  q2, q3, q4\nstart: q0").statements.len(), 2);
+    assert_eq!(parse("M = ({p, q},\n  {a},\n  δ, p, {q})").errors.len(), 0);
+    assert_eq!(parse("accept: q1,\nq0 -a-> q1").statements.len(), 2);
+    says("accept: q1,\nq0, a, q1", "q0 -a-> q1");
+}
+
+#[test]
+fn a_file_of_another_kind_is_one_error() {
+    says("<?xml version=\"1.0\"?>\n<structure>\n</structure>", "XML");
+    says("{\n \"states\": [\"a\"],\n \"start\": \"a\"\n}", "JSON");
+    says("# made by a tool\n@NFA-explicit\n%Initial q0\nq0 a q1", "Mata");
+    says("states:\n  - q0\n  - q1\nstart: q0", "YAML");
+    says("start: q0\ntransitions:\n  q0:\n    a: [q1]", "YAML");
+}
+
+#[test]
+fn limits_are_named() {
+    says(&format!("start: {}a{}", "[".repeat(200_000), "]".repeat(200_000)), "100 levels");
+    says(&format!("let L = /a{}/", "*".repeat(200_000)), "100 levels");
+    says(&format!("let L = /{}a{}/", "(".repeat(101), ")".repeat(101)), "100 levels");
+    says("states: 0..99999999999999999999999999999999999999999999", "65,536");
+    for (open, close) in [("start: ", "[a]"), ("let A = ", "(a)"), ("let A = /", "(a)/")] {
+        let opener = if open.ends_with("= ") { "star(" } else { &close[..1] };
+        let deepest = format!("{open}{}a{}{}", opener.repeat(100), close[2..3].repeat(100), &close[3..]);
+        assert_eq!(parse(&deepest).errors.len(), 0);
+    }
+}
