@@ -7,6 +7,7 @@ mod blocks;
 mod characters;
 mod classify;
 mod foreign;
+mod format;
 mod grammar;
 mod keywords;
 mod layout;
@@ -27,6 +28,7 @@ mod tree;
 mod unexpected;
 
 pub use characters::display_width;
+pub use format::{format, format_edits};
 pub use keywords::Operation;
 pub use layout::{RowMarks, TableLayout};
 pub use lexer::{Token, TokenKind, tokenize};

@@ -1,0 +1,38 @@
+//! Where spaces go between the tokens of one line or cell.
+
+use crate::lexer::{Token, TokenKind as T};
+use crate::{Claim, StatementKind};
+
+/// Tokens of a statement, with one space or none between each two.
+pub(super) fn join(text: &str, tokens: &[Token], statement: &StatementKind) -> String {
+    let mut line = String::new();
+    for (index, token) in tokens.iter().enumerate() {
+        if index > 0 && is_parted(text, tokens[index - 1], *token, index, statement) {
+            line.push(' ');
+        }
+        line.push_str(&text[token.span]);
+    }
+    line
+}
+
+fn is_parted(text: &str, left: Token, right: Token, index: usize, statement: &StatementKind) -> bool {
+    use StatementKind as S;
+    if let S::Assert(assertion) = statement
+        && let Claim::Compare(_, operator, _) = assertion.claim
+        && (operator.contains(left.span) || operator.contains(right.span))
+    {
+        return !operator.contains(left.span.to(right.span));
+    }
+    let was_parted = left.span.end < right.span.start;
+    match (left.kind, right.kind, statement) {
+        (_, T::Comma | T::Semicolon | T::Colon, _) | (T::Less, _, _) | (_, T::Greater, _) => false,
+        _ if left.kind.opens() || right.kind.closes() => false,
+        (T::Comma | T::Colon | T::Equals | T::Arrow, _, _) | (_, T::Equals, _) => true,
+        (T::Dots | T::Dash, _, _) | (_, T::Dots | T::Arrow, _) | (_, T::Dash, S::Allow(_)) => false,
+        (_, T::OpenParen, S::Equation(_)) => index > 1,
+        (_, T::OpenParen, S::Let(_) | S::Assert(_)) => false,
+        // A mark after a state is the author's to place, and a full stop is a symbol unless it touches.
+        (_, T::Star, _) => was_parted,
+        _ => was_parted || &text[right.span] != ".",
+    }
+}
