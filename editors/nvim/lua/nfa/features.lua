@@ -1,0 +1,60 @@
+-- Turns on, for .nfa buffers alone, what Neovim leaves off: code lenses, inlay hints and snippets.
+
+local M = {}
+
+---@type table<string, boolean>
+local CHANGES = {
+  ['textDocument/didOpen'] = true,
+  ['textDocument/didChange'] = true,
+  ['workspace/didChangeConfiguration'] = true,
+}
+
+---@param client vim.lsp.Client
+---@param buffer integer
+local function refresh_lenses(client, buffer)
+  if vim.fn.has('nvim-0.12') == 1 then
+    vim.lsp.codelens.refresh({ bufnr = buffer })
+    return
+  end
+  -- The refresh() of 0.11 drops a call while another is under way, and for good if the server dies then.
+  local params = { textDocument = vim.lsp.util.make_text_document_params(buffer) }
+  client:request('textDocument/codeLens', params, vim.lsp.codelens.on_codelens, buffer)
+end
+
+--- Calls back after the server was told of an opened or edited buffer, or of new settings.
+---@param group integer the autocommand group that keeps the subscription
+---@param callback fun(client: vim.lsp.Client, buffer: integer)
+function M.on_change(group, callback)
+  vim.api.nvim_create_autocmd('LspNotify', {
+    group = group,
+    callback = function(event)
+      local client = vim.lsp.get_client_by_id(event.data.client_id)
+      if not client or client.name ~= 'nfa' or not CHANGES[event.data.method] then
+        return
+      end
+      local uri = vim.tbl_get(event.data, 'params', 'textDocument', 'uri')
+      for buffer in pairs(client.attached_buffers) do
+        if vim.api.nvim_buf_is_loaded(buffer) and (not uri or uri == vim.uri_from_bufnr(buffer)) then
+          callback(client, buffer)
+        end
+      end
+    end,
+  })
+end
+
+function M.watch()
+  local group = vim.api.nvim_create_augroup('nfa.features', {})
+  M.on_change(group, refresh_lenses)
+  vim.api.nvim_create_autocmd('LspAttach', {
+    group = group,
+    callback = function(event)
+      local client = vim.lsp.get_client_by_id(event.data.client_id)
+      if client and client.name == 'nfa' then
+        vim.lsp.completion.enable(true, client.id, event.buf)
+        vim.lsp.inlay_hint.enable(true, { bufnr = event.buf })
+      end
+    end,
+  })
+end
+
+return M
