@@ -1,0 +1,74 @@
+/** Exporting an automaton to a file or to the clipboard. */
+
+import { homedir } from "node:os";
+import { posix } from "node:path";
+
+import * as vscode from "vscode";
+
+import { inform } from "./notifications";
+import type { LivePreview } from "./preview";
+import { type Form, granted, type Target } from "./protocol";
+import type { Server } from "./server";
+
+const FORMATS: (vscode.QuickPickItem & { format: string })[] = [
+  { format: "svg", label: "SVG", description: "the diagram, sharp at any size" },
+  { format: "png", label: "PNG", description: "the diagram, for Word and slides" },
+  { format: "tikz", label: "TikZ", description: "the diagram, for LaTeX" },
+  { format: "latex", label: "LaTeX", description: "the transition table" },
+  { format: "jff", label: "JFLAP", description: "a .jff file" },
+  { format: "typst", label: "Typst" },
+  { format: "markdown", label: "Markdown" },
+  { format: "mermaid", label: "Mermaid" },
+  { format: "dot", label: "Graphviz" },
+  { format: "regex", label: "Regular expression" },
+];
+
+const FORMS: (vscode.QuickPickItem & { form: Form })[] = [
+  { form: "written", label: "The automaton as written" },
+  { form: "dfa", label: "Its derived DFA" },
+  { form: "minimal", label: "Its minimal DFA" },
+];
+
+interface Export {
+  label: string;
+  /** For a PNG, the SVG to make it from. */
+  text: string;
+  fileName: string;
+  isPng: boolean;
+}
+
+export async function exportToFile(server: Server, preview: LivePreview, target: Target): Promise<void> {
+  const chosen = await choose(server, target, "Export");
+  if (!chosen) return;
+  const defaultUri = vscode.Uri.joinPath(folderOf(vscode.Uri.parse(target.textDocument.uri)), chosen.fileName);
+  const file = await vscode.window.showSaveDialog({ defaultUri, saveLabel: "Export" });
+  if (!file) return;
+  if (file.toString() === target.textDocument.uri) throw new Error("An export can't replace the file that it is made from.");
+  const bytes = chosen.isPng ? await preview.open(target).rasterize(chosen.text, false) : Buffer.from(chosen.text);
+  await vscode.workspace.fs.writeFile(file, bytes);
+  inform(`Exported ${posix.basename(file.path)}.`);
+}
+
+export async function exportToClipboard(server: Server, preview: LivePreview, target: Target): Promise<void> {
+  const chosen = await choose(server, target, "Copy");
+  if (!chosen) return;
+  if (chosen.isPng) await preview.open(target).rasterize(chosen.text, true);
+  else await vscode.env.clipboard.writeText(chosen.text);
+  inform(`Copied as ${chosen.label}.`);
+}
+
+async function choose(server: Server, target: Target, verb: string): Promise<Export | undefined> {
+  const format = await vscode.window.showQuickPick(FORMATS, { placeHolder: `${verb} in which format?` });
+  const form = format && (await vscode.window.showQuickPick(FORMS, { placeHolder: `${verb} which automaton?` }));
+  if (!format || !form) return undefined;
+  const isPng = format.format === "png";
+  const { text, fileName } = granted(
+    await server.ask("nfa/export", { ...target, format: isPng ? "svg" : format.format, form: form.form }),
+  );
+  return { label: format.label, text, fileName: isPng ? fileName.replace(/svg$/, "png") : fileName, isPng };
+}
+
+function folderOf(document: vscode.Uri): vscode.Uri {
+  if (document.scheme !== "untitled") return vscode.Uri.joinPath(document, "..");
+  return vscode.workspace.workspaceFolders?.[0]?.uri ?? vscode.Uri.file(homedir());
+}

@@ -1,0 +1,60 @@
+/** The preview's webview, as a typed channel to its page. */
+
+import { readFileSync } from "node:fs";
+
+import * as vscode from "vscode";
+
+import type { FromPage, ToPage } from "./messages";
+
+type Rasterized = Extract<FromPage, { type: "rasterized" }>["result"];
+
+export class Panel {
+  readonly view: vscode.WebviewPanel;
+  private readonly ready: Promise<void>;
+  private readonly rasterizing = new Map<number, (result: Rasterized) => void>();
+  private nextId = 0;
+  private isClosed = false;
+
+  constructor(extension: vscode.Uri, receive: (message: FromPage) => void) {
+    const page = vscode.Uri.joinPath(extension, "page");
+    this.view = vscode.window.createWebviewPanel(
+      "nfa.preview",
+      "Preview",
+      { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
+      { enableScripts: true, enableForms: false, localResourceRoots: [page], retainContextWhenHidden: true },
+    );
+    this.view.iconPath = vscode.Uri.joinPath(extension, "icon.png");
+    const { webview } = this.view;
+    this.ready = new Promise((resolve) => {
+      webview.onDidReceiveMessage((message: FromPage) => {
+        if (message.type === "ready") resolve();
+        if (message.type === "rasterized") this.rasterizing.get(message.id)?.(message.result);
+        else receive(message);
+      });
+    });
+    this.view.onDidDispose(() => {
+      this.isClosed = true;
+      for (const finish of this.rasterizing.values()) finish({ error: "the preview was closed" });
+    });
+    webview.html = readFileSync(vscode.Uri.joinPath(page, "index.html").fsPath, "utf8")
+      .replaceAll("%SOURCE%", () => webview.cspSource)
+      .replaceAll("%PAGE%", () => webview.asWebviewUri(page).toString());
+  }
+
+  post(message: ToPage): void {
+    void this.ready.then(() => !this.isClosed && this.view.webview.postMessage(message));
+  }
+
+  /** A picture as PNG. Only a page has a canvas, and only a focused one may put an image on the clipboard. */
+  async rasterize(svg: string, copy: boolean): Promise<Uint8Array> {
+    const id = this.nextId++;
+    const result = await new Promise<Rasterized>((resolve) => {
+      this.rasterizing.set(id, resolve);
+      this.view.reveal(undefined, !copy);
+      this.post({ type: "rasterize", id, svg, copy });
+    });
+    this.rasterizing.delete(id);
+    if ("error" in result) throw new Error(`The PNG could not be ${copy ? "copied" : "made"}: ${result.error}`);
+    return Buffer.from(result.base64, "base64");
+  }
+}
