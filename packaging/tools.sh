@@ -1,0 +1,94 @@
+# shellcheck shell=bash
+# Sourced by the project's scripts: installs the tools that they need, each only when it is missing.
+
+ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+mkdir -p "${NFA_CACHE:=$ROOT/.cache}"
+NFA_CACHE=$(cd "$NFA_CACHE" && pwd)
+export NFA_CACHE
+
+has() { command -v "$1" >/dev/null; }
+
+# Whether what a Debian package provides is on this machine, however it came here.
+has_package() {
+  case $1 in
+    build-essential) has make && has c++ ;;
+    chromium) has chromium || [[ -x ${CHROMIUM:-} ]] ;;
+    elpa-eglot) emacs --batch -f package-initialize -l eglot ;;
+    emacs-nox) has emacs ;;
+    fonts-dejavu-core) fc-list 'DejaVu Sans Mono' | grep . ;;
+    graphviz) has dot ;;
+    lua-check) has luacheck ;;
+    poppler-utils) has pdftotext ;;
+    procps) has ps ;;
+    python3-venv) python3 -c 'import ensurepip, venv' ;;
+    texlive-latex-base) has pdflatex ;;
+    texlive-pictures) kpsewhich tikz.sty ;;
+    *) has "$1" ;;
+  esac </dev/null >/dev/null 2>&1
+}
+
+# Installs the Debian packages that are missing. Without the right to, it names them and fails.
+need_packages() {
+  local package missing=()
+  for package in "$@"; do has_package "$package" || missing+=("$package"); done
+  ((${#missing[@]})) || return 0
+  if ((EUID == 0)) && has apt-get; then
+    echo "Installing ${missing[*]}" >&2
+    apt-get -qq update &&
+      DEBIAN_FRONTEND=noninteractive apt-get -qq install --no-install-recommends "${missing[@]}" >/dev/null
+  else
+    echo "These system packages are missing. On Debian: sudo apt-get install ${missing[*]}" >&2
+    return 1
+  fi
+}
+
+# Makes the virtual environment $NFA_CACHE/NAME with `pip install ARGUMENT…`, and puts it first on the PATH.
+need_python_tools() {
+  local folder=$NFA_CACHE/$1 python=python3
+  shift
+  if [[ $(cat "$folder/installed" 2>/dev/null) != "$folder $*" ]]; then
+    [[ $OSTYPE != msys* && $OSTYPE != cygwin* ]] || python=python
+    "$python" -m venv --clear "$folder"
+    PATH=$folder/bin:$folder/Scripts:$PATH python -m pip install --quiet --disable-pip-version-check "$@"
+    echo "$folder $*" >"$folder/installed"
+  fi
+  PATH=$folder/bin:$folder/Scripts:$PATH
+}
+
+has_node() { has npm && node -e 'process.exit(parseInt(process.versions.node) >= 20 ? 0 : 1)'; }
+
+# This platform, as npm and VS Code name it: linux-x64, darwin-arm64, win32-x64.
+node_platform() { node -p 'process.platform + "-" + process.arch'; }
+
+# Installs the npm packages that a folder's lock file names.
+need_node_modules() {
+  cmp -s "$1/package-lock.json" "$1/node_modules/.installed" && return
+  has_node || { echo "Node.js 20 or newer is needed, with npm: see https://nodejs.org" >&2 && return 1; }
+  (cd "$1" && npm ci --ignore-scripts --no-audit --no-fund --loglevel=error && cp package-lock.json node_modules/.installed)
+}
+
+# Sets NFA to the release binary, building it unless NFA names one already.
+need_nfa() {
+  if [[ -z ${NFA:-} ]]; then
+    has cargo || { echo "Rust is needed: see https://rustup.rs" >&2 && return 1; }
+    (cd "$ROOT" && cargo build --release --locked --bin nfa) || return
+    NFA=${CARGO_TARGET_DIR:-$ROOT/target}/release/nfa
+  fi
+  NFA=$(cd "$(dirname "$NFA")" && pwd)/$(basename "$NFA")
+  export NFA
+}
+
+has_neovim() {
+  has nvim && nvim --clean --headless -c 'if has("nvim-0.11") | quit | else | cquit | endif' </dev/null >/dev/null 2>&1
+}
+
+# Puts Neovim 0.11 or newer on the PATH: the user's own, or else a third party's build, held to its hashes.
+need_neovim() {
+  has_neovim || need_python_tools nvim --require-hashes -r "$ROOT/tests/nvim/requirements.txt"
+}
+
+# Packs the VS Code extension: build_vsix SERVER OUTPUT
+build_vsix() {
+  need_node_modules "$ROOT/editors/vscode"
+  node "$ROOT/editors/vscode/build.mjs" "$1" "$2" >/dev/null
+}
