@@ -1,7 +1,7 @@
 //! An automaton together with its names: what every reader returns and every writer takes.
 
-use nfa_automata::{Nfa, SymbolId};
-use nfa_syntax::{Kind, Name};
+use nfa_automata::{Nfa, StateId, SymbolId};
+use nfa_syntax::{Kind, Name, RowMarks};
 
 /// An automaton as the user knows it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -18,6 +18,25 @@ pub struct NamedNfa {
     pub classes: Vec<SymbolClass>,
     /// The moves.
     pub nfa: Nfa,
+}
+
+impl NamedNfa {
+    /// An automaton from a format that doesn't say whether it is meant as a DFA: it is one if it is complete.
+    pub(crate) fn imported(name: String, states: Vec<Name>, symbols: Vec<String>, nfa: Nfa) -> Self {
+        let kind = if nfa.is_deterministic() && nfa.is_complete() && !symbols.is_empty() {
+            Kind::Dfa
+        } else {
+            Kind::Nfa
+        };
+        Self { name, kind, states, symbols, classes: Vec::new(), nfa }
+    }
+
+    pub(crate) fn marks(&self, state: StateId) -> RowMarks {
+        RowMarks {
+            start: self.nfa.starts().binary_search(&state).is_ok(),
+            accepting: self.nfa.is_accepting(state),
+        }
+    }
 }
 
 /// `class D = 0..9`.

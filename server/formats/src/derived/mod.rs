@@ -1,0 +1,155 @@
+//! The DFA that the subset construction derives, or its minimal one, with names for its states.
+
+mod style;
+mod table;
+mod working;
+
+use std::io::Write;
+
+use nfa_automata::{Minimal, Nfa, StateId, SubsetTable, SymbolId, Transition, with_commas};
+use nfa_syntax::{Kind, Name};
+
+use crate::{Format, NamedNfa, WriteError};
+pub use style::{NameStyle, SubsetWriter, TableStyle, letters};
+pub use working::Working;
+
+/// The most moves and members of subsets, together, in a derived DFA that is written as anything but its
+/// own table: the other formats need all of it in memory, with names.
+pub const MAX_NAMED_SIZE: usize = 20_000_000;
+
+/// A derived DFA, ready to be written. Its table may be unfinished, as from `first_rows`.
+#[derive(Clone, Copy)]
+pub struct DerivedDfa<'a> {
+    source: &'a NamedNfa,
+    table: &'a SubsetTable,
+    minimal: Option<&'a Minimal>,
+    style: TableStyle,
+    /// The row that `hide_trap` leaves out.
+    hidden: Option<StateId>,
+}
+
+impl<'a> DerivedDfa<'a> {
+    /// The table that was built from `source`.
+    pub fn new(source: &'a NamedNfa, table: &'a SubsetTable, style: TableStyle) -> Self {
+        Self { source, table, minimal: None, style, hidden: None }.hiding(table.trap())
+    }
+
+    /// Its minimal DFA instead; each state is named after its first member.
+    #[must_use]
+    pub fn minimized(self, minimal: &'a Minimal) -> Self {
+        Self { minimal: Some(minimal), ..self }.hiding(minimal.trap())
+    }
+
+    fn hiding(self, trap: Option<StateId>) -> Self {
+        Self { hidden: trap.filter(|&trap| self.style.hide_trap && trap != self.start()), ..self }
+    }
+
+    /// How many states it has, without a hidden trap; a lower bound if the table is unfinished.
+    pub fn state_count(&self) -> usize {
+        let all = self.minimal.map_or(self.table.state_count(), |minimal| minimal.dfa().state_count());
+        all - usize::from(self.hidden.is_some())
+    }
+
+    /// The states that get a row.
+    fn rows(&self) -> impl Iterator<Item = StateId> + use<> {
+        let count = self.minimal.map_or(self.table.row_count(), |minimal| minimal.dfa().state_count());
+        let hidden = self.hidden;
+        (0..count).map(StateId::new).filter(move |&state| Some(state) != hidden)
+    }
+
+    fn start(&self) -> StateId {
+        self.minimal.map_or(StateId(0), |minimal| minimal.dfa().start())
+    }
+
+    #[inline]
+    fn next(&self, state: StateId, symbol: SymbolId) -> StateId {
+        self.minimal
+            .map_or_else(|| self.table.next(state, symbol), |minimal| minimal.dfa().next(state, symbol))
+    }
+
+    /// The table's state that a state is named after.
+    fn namesake(&self, state: StateId) -> StateId {
+        self.minimal.map_or(state, |minimal| minimal.first_member(state))
+    }
+
+    fn is_accepting(&self, state: StateId) -> bool {
+        self.table.is_accepting(self.namesake(state))
+    }
+
+    /// Where one of the table's states comes among those that have a letter.
+    fn position(&self, state: StateId) -> usize {
+        state.index() - usize::from(self.table.trap().is_some_and(|trap| trap < state))
+    }
+
+    /// The finished DFA as an automaton of its own. Its states are the rows, in order.
+    pub fn to_named(&self, name: &str) -> Result<NamedNfa, WriteError> {
+        Ok(self.with_subsets(name)?.0)
+    }
+
+    /// Writes the finished DFA as a file of any format.
+    pub fn write_as(&self, format: Format, name: &str, out: &mut dyn Write) -> Result<(), WriteError> {
+        if format == Format::Nfa {
+            return Ok(self.write_standalone(name, out)?);
+        }
+        format.check_size(self.state_count())?;
+        let (automaton, subsets) = self.with_subsets(name)?;
+        format.write_with_subsets(&automaton, &subsets, out)
+    }
+
+    fn with_subsets(&self, name: &str) -> Result<(NamedNfa, Vec<Name>), WriteError> {
+        debug_assert!(self.minimal.is_some() || self.table.is_finished());
+        self.check_named_size()?;
+        let writer = SubsetWriter::new(self.source, self.style);
+        let renumbered =
+            |state: StateId| StateId(state.0 - u32::from(self.hidden.is_some_and(|trap| trap < state)));
+        let (mut states, mut subsets, mut transitions) = (Vec::new(), Vec::new(), Vec::new());
+        for state in self.rows() {
+            let members = self.table.subset(self.namesake(state));
+            let subset =
+                Name::subset(members.iter().map(|member| self.source.states[member.index()].clone()));
+            states.push(if self.style.names.is_short() && !members.is_empty() {
+                let mut text = String::new();
+                writer.push_name(&members, self.position(self.namesake(state)), &mut text);
+                Name::plain(text.trim_matches('"'))
+            } else {
+                subset.clone()
+            });
+            subsets.push(subset);
+            for symbol in self.source.nfa.symbols() {
+                let target = self.next(state, symbol);
+                if Some(target) != self.hidden {
+                    transitions.push(Transition {
+                        source: renumbered(state),
+                        label: Some(symbol),
+                        target: renumbered(target),
+                    });
+                }
+            }
+        }
+        let accepting = self.rows().filter(|&state| self.is_accepting(state)).map(renumbered);
+        let nfa = Nfa::new(
+            states.len(),
+            self.source.symbols.len(),
+            [renumbered(self.start())],
+            accepting,
+            transitions,
+        );
+        let (symbols, classes) = (self.source.symbols.clone(), self.source.classes.clone());
+        Ok((NamedNfa { name: name.into(), kind: Kind::Dfa, states, symbols, classes, nfa }, subsets))
+    }
+
+    fn check_named_size(&self) -> Result<(), WriteError> {
+        let (mut size, mut members) = (0, Vec::new());
+        for state in self.rows() {
+            self.table.subset_into(self.namesake(state), &mut members);
+            size += members.len() + self.source.symbols.len();
+            if size > MAX_NAMED_SIZE {
+                return Err(WriteError::Refused(format!(
+                    "this DFA has more than {} moves and members of subsets, so it can only be written as an .nfa table",
+                    with_commas(MAX_NAMED_SIZE as u64)
+                )));
+            }
+        }
+        Ok(())
+    }
+}

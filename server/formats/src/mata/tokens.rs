@@ -1,0 +1,155 @@
+//! Cutting `.mata` text into lines of tokens, and numbering the tokens.
+//!
+//! Reading a benchmark file can take longer than determinizing it, so nothing here allocates for a line.
+
+use std::borrow::Cow;
+
+use nfa_syntax::normalize;
+use rustc_hash::FxHashMap;
+
+use crate::error::{ReadError, line_at};
+
+/// A token as it is written, quotes included; never empty.
+#[derive(Clone, Copy)]
+pub(super) struct Token<'a> {
+    pub(super) written: &'a str,
+    /// Its bytes as a number if there are at most eight, else 0. Text has no zero byte, so it is unique.
+    packed: u64,
+}
+
+impl<'a> Token<'a> {
+    pub(super) fn new(written: &'a str) -> Self {
+        Self { written, packed: 0 }
+    }
+
+    pub(super) fn is_quoted(self) -> bool {
+        self.written.starts_with('"')
+    }
+
+    /// What it names.
+    pub(super) fn text(self) -> Cow<'a, str> {
+        if !self.is_quoted() {
+            return normalize(self.written);
+        }
+        let mut characters = self.written[1..self.written.len() - 1].chars().peekable();
+        let mut text = String::new();
+        while let Some(c) = characters.next() {
+            text.push(characters.next_if(|&next| c == '\\' && matches!(next, '"' | '\\')).unwrap_or(c));
+        }
+        normalize(&text).into_owned().into()
+    }
+}
+
+/// Reads a text one line at a time.
+pub(super) struct Lines<'a> {
+    text: &'a str,
+    offset: usize,
+    line_start: usize,
+}
+
+impl<'a> Lines<'a> {
+    pub(super) fn new(text: &'a str) -> Self {
+        Self { text, offset: 0, line_start: 0 }
+    }
+
+    /// A mistake on the line that was read last.
+    pub(super) fn mistake(&self, message: impl Into<String>) -> ReadError {
+        ReadError::mistake(line_at(self.text.as_bytes(), self.line_start), message)
+    }
+
+    /// Fills `tokens` with the next line that has any; leaves it empty at the end of the text.
+    pub(super) fn read(&mut self, tokens: &mut Vec<Token<'a>>) -> Result<(), ReadError> {
+        let bytes = self.text.as_bytes();
+        tokens.clear();
+        self.line_start = self.offset;
+        while let Some(&byte) = bytes.get(self.offset) {
+            match byte {
+                b'\n' | b'\r' => {
+                    self.offset += 1;
+                    if !tokens.is_empty() {
+                        break;
+                    }
+                    self.line_start = self.offset;
+                }
+                0..=b' ' => self.offset += 1,
+                b'#' => self.offset = self.line_end(),
+                b'"' => tokens.push(self.quoted()?),
+                b'\\' if self.is_continuation(self.offset) => {
+                    let end = self.line_end();
+                    self.offset = end + if bytes[end..].starts_with(b"\r\n") { 2 } else { 1 };
+                }
+                _ => tokens.push(self.bare()),
+            }
+        }
+        Ok(())
+    }
+
+    fn line_end(&self) -> usize {
+        let rest = &self.text.as_bytes()[self.offset..];
+        self.offset + memchr::memchr2(b'\n', b'\r', rest).unwrap_or(rest.len())
+    }
+
+    /// Whether only spaces follow a backslash on its line.
+    fn is_continuation(&self, backslash: usize) -> bool {
+        let next = self.text.as_bytes()[backslash + 1..].iter().find(|byte| !b" \t".contains(byte));
+        matches!(next, None | Some(b'\n' | b'\r'))
+    }
+
+    #[inline]
+    fn bare(&mut self) -> Token<'a> {
+        let (bytes, start) = (self.text.as_bytes(), self.offset);
+        let (mut end, mut packed) = (start, 0_u64);
+        while let Some(&byte) = bytes.get(end).filter(|&&byte| byte > b' ') {
+            packed = packed << 8 | u64::from(byte);
+            end += 1;
+        }
+        if bytes[end - 1] == b'\\' && self.is_continuation(end - 1) {
+            (end, packed) = (end - 1, 0);
+        }
+        self.offset = end;
+        Token { written: &self.text[start..end], packed: if end - start <= 8 { packed } else { 0 } }
+    }
+
+    fn quoted(&mut self) -> Result<Token<'a>, ReadError> {
+        let (bytes, start) = (self.text.as_bytes(), self.offset);
+        let mut at = start + 1;
+        loop {
+            match bytes[at..] {
+                [b'\\', b'"' | b'\\', ..] => at += 2,
+                [b'"', ..] if at == start + 1 => return Err(self.mistake("a name can't be empty")),
+                [b'"', ..] => break,
+                [] | [b'\n' | b'\r', ..] => return Err(self.mistake("a quote is not closed on this line")),
+                _ => at += 1,
+            }
+        }
+        self.offset = at + 1;
+        Ok(Token::new(&self.text[start..self.offset]))
+    }
+}
+
+/// Numbers names in the order in which they first appear.
+#[derive(Default)]
+pub(super) struct Numbering<'a> {
+    pub(super) names: Vec<Cow<'a, str>>,
+    by_text: FxHashMap<Cow<'a, str>, u32>,
+    /// A shortcut for short tokens.
+    by_bytes: FxHashMap<u64, u32>,
+}
+
+impl<'a> Numbering<'a> {
+    #[inline]
+    pub(super) fn number(&mut self, token: Token<'a>) -> u32 {
+        self.by_bytes.get(&token.packed).copied().unwrap_or_else(|| self.number_by_text(token))
+    }
+
+    fn number_by_text(&mut self, token: Token<'a>) -> u32 {
+        let number = *self.by_text.entry(token.text()).or_insert_with_key(|text| {
+            self.names.push(text.clone());
+            self.names.len() as u32 - 1
+        });
+        if token.packed != 0 {
+            self.by_bytes.insert(token.packed, number);
+        }
+        number
+    }
+}
