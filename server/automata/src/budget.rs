@@ -89,23 +89,48 @@ impl Budget {
     }
 
     pub(crate) fn meter(&self) -> Meter<'_> {
-        Meter { budget: self, steps: 0, next_poll: 0, states: 0 }
+        Meter { budget: self, max_steps: self.max_steps, steps: 0, next_poll: 0, states: 0, is_watched: true }
     }
 }
 
 /// What one call has spent of its budget.
 pub(crate) struct Meter<'a> {
     budget: &'a Budget,
+    max_steps: u64,
     steps: u64,
     next_poll: u64,
     states: usize,
+    /// Whether it reports its states as the budget's progress.
+    is_watched: bool,
 }
 
-impl Meter<'_> {
+impl<'a> Meter<'a> {
+    pub(crate) fn steps(&self) -> u64 {
+        self.steps
+    }
+
+    /// Tries something that may take at most `steps` of the steps left, and gives `None` if it passes any limit.
+    pub(crate) fn attempt<T>(
+        &mut self,
+        steps: u64,
+        work: impl FnOnce(&mut Meter<'a>) -> Result<T, Stopped>,
+    ) -> Result<Option<T>, Stopped> {
+        let max_steps = steps.min(self.max_steps.saturating_sub(self.steps));
+        let mut inner = Meter { max_steps, is_watched: false, ..self.budget.meter() };
+        match work(&mut inner) {
+            Ok(answer) => Ok(Some(answer)),
+            Err(Stopped::Cancelled) => Err(Stopped::Cancelled),
+            Err(_) => {
+                self.steps += inner.steps.min(max_steps);
+                Ok(None)
+            }
+        }
+    }
+
     /// Counts work, and now and then looks at the cancel flag.
     #[inline]
     pub(crate) fn spend(&mut self, steps: usize) -> Result<(), Stopped> {
-        self.steps += steps as u64;
+        self.steps = self.steps.saturating_add(steps as u64);
         if self.steps < self.next_poll { Ok(()) } else { self.poll() }
     }
 
@@ -114,13 +139,13 @@ impl Meter<'_> {
         if self.budget.is_cancelled() {
             return Err(Stopped::Cancelled);
         }
-        if self.steps > self.budget.max_steps {
+        if self.steps > self.max_steps {
             return Err(Stopped::Steps(self.budget.max_steps));
         }
-        if self.states > 0 {
+        if self.is_watched && self.states > 0 {
             self.budget.progress.store(self.states, Ordering::Relaxed);
         }
-        self.next_poll = self.steps + STEPS_BETWEEN_POLLS;
+        self.next_poll = self.steps.saturating_add(STEPS_BETWEEN_POLLS).min(self.max_steps);
         Ok(())
     }
 

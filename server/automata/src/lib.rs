@@ -3,6 +3,7 @@
 //! This crate is the mathematics alone: states and symbols are numbers, and it knows no text, span or I/O.
 //! Whatever can blow up takes a [`Budget`], and returns its answer or why it [`Stopped`].
 
+mod bits;
 mod budget;
 mod builder;
 mod columns;
@@ -31,3 +32,6 @@ pub use minimize::{Minimal, minimize};
 pub use nfa::{Nfa, Transition};
 pub use regex::{MAX_REGEX_DEPTH, MAX_REGEX_SIZE, Regex};
 pub use stepper::{Closure, Run, Stepper};
+
+#[cfg(test)]
+mod tests;

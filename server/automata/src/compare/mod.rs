@@ -1,9 +1,30 @@
 //! Equivalence and inclusion of two automata over the same symbols, decided on the fly.
+//!
+//! No one method is best, so three take turns, each breadth-first, so that any word found is a shortest one:
+//!
+//! 1. the subset construction on both automata at once, which costs least for each subset;
+//! 2. the same on their reverses, which for "the n-th symbol from the end" have n + 2 subsets, not 2ⁿ;
+//! 3. bisimulation up to congruence and similarity, which skips subsets that are unions of earlier ones.
+//!
+//! The first runs alone at the start, and decides nearly all homework; its word is also the first in alphabet
+//! order. Turns are counted in steps, so the same question always gets the same word.
 
-use rustc_hash::FxHashSet;
+mod congruence;
+mod matrix;
+mod simulation;
+mod subsets;
 
-use crate::reach::word_to;
-use crate::{Budget, Closure, Nfa, Side, Stepper, Stopped, Word};
+use crate::budget::Meter;
+use crate::{Budget, Nfa, Side, StateId, Stopped, Transition, Word};
+use subsets::SubsetSearch;
+
+/// The steps of the first method's first turn. Each of its turns is `GROWTH` times as long as the last, and
+/// the other two start afresh after it, each with a `GROWTH`-th of its steps.
+const FIRST_TURN: u64 = 100_000;
+const GROWTH: u64 = 4;
+
+/// When the first method runs out of states or memory, the others get at least this many steps.
+const LAST_TURN: u64 = 50_000_000;
 
 /// A word that just one of two automata accepts.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
@@ -16,37 +37,126 @@ pub struct Counterexample {
 
 /// `None` if the two accept the same words, else a shortest word on which they differ.
 pub fn equivalence(left: &Nfa, right: &Nfa, budget: &Budget) -> Result<Option<Counterexample>, Stopped> {
-    search(left, right, true, budget)
+    decide(left, right, Relation::Equivalence, budget)
 }
 
 /// `None` if `right` accepts every word that `left` does, else a shortest word that only `left` accepts.
 pub fn inclusion(left: &Nfa, right: &Nfa, budget: &Budget) -> Result<Option<Word>, Stopped> {
-    Ok(search(left, right, false, budget)?.map(|found| found.word))
+    Ok(decide(left, right, Relation::Inclusion, budget)?.map(|found| found.word))
 }
 
-fn search(left: &Nfa, right: &Nfa, both: bool, budget: &Budget) -> Result<Option<Counterexample>, Stopped> {
+/// `None` if the relation holds.
+type Verdict = Option<Counterexample>;
+
+fn decide(left: &Nfa, right: &Nfa, relation: Relation, budget: &Budget) -> Result<Verdict, Stopped> {
     let meter = &mut budget.meter();
-    let (mut a, mut b) = (Stepper::new(left, Closure::After), Stepper::new(right, Closure::After));
-    let mut pairs = vec![(a.start(), b.start())];
-    let mut known: FxHashSet<_> = pairs.iter().cloned().collect();
-    let (mut parents, mut current, mut bytes) = (Vec::new(), 0, 0);
-    while let Some((x, y)) = pairs.get(current).cloned() {
-        if a.accepts(&x) != b.accepts(&y) && (both || a.accepts(&x)) {
-            let accepted_by = if a.accepts(&x) { Side::Left } else { Side::Right };
-            return Ok(Some(Counterexample { word: word_to(current, &parents), accepted_by }));
-        }
-        for symbol in left.symbols() {
-            let next = (a.step(&x, symbol), b.step(&y, symbol));
-            meter.spend(8 * (1 + x.len() + y.len()))?;
-            if known.insert(next.clone()) {
-                bytes += 8 * (next.0.len() + next.1.len());
-                pairs.push(next);
-                parents.push((current, symbol));
+    let question = Question::new(left, right, relation, meter)?;
+    let mut forward = SubsetSearch::new(&question, meter)?;
+    let mut turn = FIRST_TURN + meter.steps();
+    loop {
+        let (others_turn, stopped) = match forward.run_for(turn, meter) {
+            Ok(Some(verdict)) => return Ok(verdict),
+            Ok(None) => (turn / GROWTH, None),
+            Err(stopped @ (Stopped::States(_) | Stopped::Memory(_))) => {
+                (LAST_TURN.max(turn / GROWTH), Some(stopped))
+            }
+            Err(stopped) => return Err(stopped),
+        };
+        for method in [subsets::backward, congruence::search] {
+            if let Some(verdict) = meter.attempt(others_turn, |meter| method(&question, meter))? {
+                return Ok(verdict);
             }
         }
-        meter.hold_states(pairs.len())?;
-        meter.hold_bytes(bytes)?;
-        current += 1;
+        if let Some(stopped) = stopped {
+            return Err(stopped);
+        }
+        turn = turn.saturating_mul(GROWTH);
     }
-    Ok(None)
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Relation {
+    Equivalence,
+    Inclusion,
+}
+
+impl Relation {
+    /// The side that accepts a word, if that word refutes the relation.
+    fn refuted_by(self, left_accepts: bool, right_accepts: bool) -> Option<Side> {
+        match (left_accepts, right_accepts) {
+            (true, false) => Some(Side::Left),
+            (false, true) if self == Self::Equivalence => Some(Side::Right),
+            _ => None,
+        }
+    }
+}
+
+/// Both automata side by side as one, so that a pair of subsets is one subset.
+struct Question {
+    /// Only useful states have moves, start or accept.
+    nfa: Nfa,
+    /// The states before this one are the left automaton's.
+    first_right: StateId,
+    relation: Relation,
+}
+
+impl Question {
+    fn new(left: &Nfa, right: &Nfa, relation: Relation, meter: &mut Meter) -> Result<Self, Stopped> {
+        debug_assert_eq!(left.symbol_count(), right.symbol_count());
+        let (mut starts, mut accepting, mut transitions) = (Vec::new(), Vec::new(), Vec::new());
+        for (nfa, offset) in [(left, 0), (right, left.state_count())] {
+            meter.spend(4 * (nfa.state_count() + nfa.transitions().len()))?;
+            let useful = nfa.useful();
+            let moved = |state: StateId| useful[state.index()].then(|| StateId::new(state.index() + offset));
+            starts.extend(nfa.starts().iter().copied().filter_map(moved));
+            accepting.extend(nfa.accepting_states().filter_map(moved));
+            transitions.extend(nfa.transitions().iter().filter_map(|step| {
+                Some(Transition {
+                    source: moved(step.source)?,
+                    label: step.label,
+                    target: moved(step.target)?,
+                })
+            }));
+        }
+        let state_count = left.state_count() + right.state_count();
+        let nfa = Nfa::new(state_count, left.symbol_count(), starts, accepting, transitions);
+        Ok(Self { nfa, first_right: StateId::new(left.state_count()), relation })
+    }
+
+    fn side(&self, state: StateId) -> Side {
+        if state < self.first_right { Side::Left } else { Side::Right }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    //! Small questions never get past the first method, so here the others answer them alone.
+
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::tests::oracle::{accepts, first_word_where};
+    use crate::tests::samples::{config, similar_pair};
+
+    proptest! {
+        #![proptest_config(config(3_000))]
+
+        #[test]
+        fn each_method_finds_a_shortest_counterexample((left, right) in similar_pair()) {
+            let budget = Budget::unlimited();
+            for relation in [Relation::Equivalence, Relation::Inclusion] {
+                let question = Question::new(&left, &right, relation, &mut budget.meter()).unwrap();
+                let expected = first_word_where(&left, &right, |l, r| l && !r || r && !l && relation == Relation::Equivalence);
+                for method in [subsets::backward, congruence::search] {
+                    let found = method(&question, &mut budget.meter()).unwrap();
+                    prop_assert_eq!(found.as_ref().map(|found| found.word.len()), expected.as_ref().map(Vec::len));
+                    if let Some(Counterexample { word, accepted_by }) = found {
+                        prop_assert_eq!(accepts(&left, &word), accepted_by == Side::Left);
+                        prop_assert_eq!(accepts(&right, &word), accepted_by == Side::Right);
+                        prop_assert!(accepted_by == Side::Left || relation == Relation::Equivalence);
+                    }
+                }
+            }
+        }
+    }
 }

@@ -1,12 +1,31 @@
 //! The subset construction.
+//!
+//! The rows are found by one of two kernels: [`dense`] for a small automaton, whose subsets are a few machine
+//! words, and [`sparse`] for any other. Both number subsets in the order they meet them and leave `∅` out,
+//! so that it can be numbered last.
 
+mod blocks;
+mod dense;
+mod index;
+mod moves;
+mod sparse;
 mod table;
 
-use rustc_hash::FxHashMap;
+use std::ops::Range;
 
+use crate::bits::bitset;
+use crate::budget::Meter;
 use crate::columns::Columns;
-use crate::{Budget, Closure, Dfa, Nfa, StateId, Stepper, Stopped};
+use crate::reach::word_to;
+use crate::{Budget, Closure, Dfa, Nfa, StateId, Stepper, Stopped, Word};
+use dense::Dense;
+use moves::Moves;
+use sparse::Sparse;
+use table::Subsets;
 pub use table::{SubsetDfa, SubsetTable};
+
+/// The cell for `∅`, until that has its number.
+const TRAP: u32 = u32::MAX;
 
 /// The DFA of the reachable subsets: state 0 is the start, the others follow in breadth-first order, and
 /// `∅` is last if it is reached.
@@ -16,78 +35,176 @@ pub fn determinize(nfa: &Nfa, closure: Closure, budget: &Budget) -> Result<Subse
 
 /// The first `rows` rows of [`determinize`]'s table, at the cost of those rows alone.
 pub fn first_rows(nfa: &Nfa, closure: Closure, rows: usize, budget: &Budget) -> Result<SubsetTable, Stopped> {
-    build(nfa, closure, rows, false, budget)
+    let meter = &mut budget.meter();
+    let mut construction = Construction::new(nfa, closure, meter)?;
+    construction.finish_reachable(rows, meter)?;
+    let reachable_count = construction.kernel.len();
+    construction.into_table(nfa, closure, reachable_count, meter)
 }
 
 /// The DFA of all 2ⁿ subsets. The reachable ones come first, as [`determinize`] has them (so a reachable
 /// `∅` is the last of those); the rest follow by size, then in the order of their members.
 pub fn power_set(nfa: &Nfa, closure: Closure, budget: &Budget) -> Result<SubsetDfa, Stopped> {
-    let count = 1usize.checked_shl(nfa.state_count() as u32).unwrap_or(usize::MAX);
-    budget.meter().hold_states(count)?;
-    build(nfa, closure, usize::MAX, true, budget).map(SubsetDfa)
+    let meter = &mut budget.meter();
+    let state_count = nfa.state_count();
+    meter.hold_states(1usize.checked_shl(state_count as u32).unwrap_or(usize::MAX))?;
+    let mut construction = Construction::new(nfa, closure, meter)?;
+    construction.finish_reachable(usize::MAX, meter)?;
+    let reachable_count = construction.kernel.len();
+    construction.trap = Some(construction.kernel.intern(&[], meter)?);
+    for size in 1..=state_count {
+        let mut members: Vec<_> = nfa.states().take(size).collect();
+        loop {
+            construction.kernel.intern(&members, meter)?;
+            construction.hold(meter)?;
+            let can_grow = |&place: &usize| members[place].index() < state_count - size + place;
+            let Some(place) = (0..size).rfind(can_grow) else { break };
+            let first = members[place].0 + 1;
+            members[place..].iter_mut().zip(first..).for_each(|(member, state)| member.0 = state);
+        }
+    }
+    construction.finish_rows(usize::MAX, meter)?;
+    construction.into_table(nfa, closure, reachable_count, meter).map(SubsetDfa)
 }
 
-fn build(
-    nfa: &Nfa,
-    closure: Closure,
-    rows: usize,
-    all: bool,
-    budget: &Budget,
-) -> Result<SubsetTable, Stopped> {
-    let meter = &mut budget.meter();
-    let columns = Columns::of(nfa, meter)?;
-    let mut stepper = Stepper::new(nfa, closure);
-    let mut subsets = vec![stepper.start()];
-    let mut has_trap = subsets[0].is_empty();
-    subsets.retain(|subset| !subset.is_empty());
-    let mut known: FxHashMap<_, _> = subsets.iter().cloned().zip(0u32..).collect();
-    let (mut cells, mut row_count, mut bytes) = (Vec::new(), 0, 0);
-    while row_count < subsets.len().min(rows) {
-        for column in 0..columns.len() {
-            let next = stepper.step(&subsets[row_count], columns.first_symbol(column));
-            meter.spend(8 * (1 + subsets[row_count].len() + next.len()))?;
-            has_trap |= next.is_empty();
-            cells.push(if next.is_empty() {
-                u32::MAX
-            } else {
-                *known.entry(next).or_insert_with_key(|next| {
-                    bytes += 4 * next.len();
-                    subsets.push(next.clone());
-                    subsets.len() as u32 - 1
-                })
-            });
-        }
-        row_count += 1;
-        meter.hold_states(subsets.len() + usize::from(has_trap))?;
-        meter.hold_bytes(bytes + 4 * cells.len())?;
-    }
-    let trap = has_trap.then(|| StateId::new(subsets.len()));
-    if let Some(trap) = trap {
-        if row_count == subsets.len() && row_count < rows {
-            row_count += 1;
-            cells.resize(row_count * columns.len(), trap.0);
-        }
-        cells.iter_mut().for_each(|cell| *cell = trap.0.min(*cell));
-        subsets.push(Vec::new());
-        known.insert(Vec::new(), trap.0);
-    }
-    let reachable_count = subsets.len();
-    if all {
-        let members = |bits: usize| nfa.states().filter(|state| bits >> state.0 & 1 == 1).collect::<Vec<_>>();
-        let mut rest: Vec<_> =
-            (0..1 << nfa.state_count()).map(members).filter(|s| !known.contains_key(s)).collect();
-        rest.sort_by(|a, b| (a.len(), a).cmp(&(b.len(), b)));
-        known.extend(rest.iter().cloned().zip(reachable_count as u32..));
-        for subset in &rest {
-            cells.extend(
-                (0..columns.len()).map(|column| known[&stepper.step(subset, columns.first_symbol(column))]),
-            );
-        }
-        subsets.extend(rest);
-        row_count = subsets.len();
-    }
-    let trap = known.get(&Vec::new()).copied().map(StateId);
-    let accepting = subsets.iter().map(|subset| stepper.accepts(subset)).collect();
-    let dfa = Dfa { columns, start: StateId(0), accepting, cells, all_reachable: !all };
-    Ok(SubsetTable { dfa, subsets, row_count, reachable_count, trap })
+/// Stores subsets, and steps them.
+pub(crate) trait Kernel {
+    /// How many subsets it holds.
+    fn len(&self) -> usize;
+
+    /// The memory they take.
+    fn bytes(&self) -> usize;
+
+    /// The number of a subset, given in order; a new one gets the next number.
+    fn intern(&mut self, members: &[StateId], meter: &mut Meter) -> Result<u32, Stopped>;
+
+    /// Appends the cells of at least the first of `rows`, and returns how many rows it did.
+    fn expand(
+        &mut self,
+        rows: Range<usize>,
+        cells: &mut Vec<u32>,
+        meter: &mut Meter,
+    ) -> Result<usize, Stopped>;
+
+    /// Appends, for each subset from `found.len()` on, whether it meets a bitset of states.
+    fn meets(&self, states: &[u64], found: &mut Vec<bool>, meter: &mut Meter) -> Result<(), Stopped>;
+
+    fn into_subsets(self: Box<Self>) -> Subsets;
 }
+
+/// A subset construction under way.
+pub(crate) struct Construction {
+    columns: Columns,
+    pub(crate) kernel: Box<dyn Kernel>,
+    /// The finished rows.
+    cells: Vec<u32>,
+    pub(crate) row_count: usize,
+    trap: Option<u32>,
+}
+
+impl Construction {
+    pub(crate) fn new(nfa: &Nfa, closure: Closure, meter: &mut Meter) -> Result<Self, Stopped> {
+        let columns = Columns::of(nfa, meter)?;
+        let moves = Moves::new(nfa, &columns, closure, meter)?;
+        let start = Stepper::new(nfa, closure).start();
+        let mut kernel: Box<dyn Kernel> = match dense::words_for(&moves) {
+            Some(1) => Box::new(Dense::<1>::new(&moves)),
+            Some(2) => Box::new(Dense::<2>::new(&moves)),
+            Some(3) => Box::new(Dense::<3>::new(&moves)),
+            Some(4) => Box::new(Dense::<4>::new(&moves)),
+            Some(5) => Box::new(Dense::<5>::new(&moves)),
+            Some(6) => Box::new(Dense::<6>::new(&moves)),
+            Some(7 | 8) => Box::new(Dense::<8>::new(&moves)),
+            _ => Box::new(Sparse::new(moves)),
+        };
+        kernel.intern(&start, meter)?;
+        Ok(Self { columns, kernel, cells: Vec::new(), row_count: 0, trap: start.is_empty().then_some(0) })
+    }
+
+    /// Goes on until there are so many rows, or every known subset has one.
+    pub(crate) fn finish_rows(&mut self, rows: usize, meter: &mut Meter) -> Result<(), Stopped> {
+        self.hold(meter)?;
+        while self.row_count < self.kernel.len().min(rows) {
+            let pending = self.row_count..self.kernel.len().min(rows);
+            self.row_count += self.kernel.expand(pending, &mut self.cells, meter)?;
+            self.hold(meter)?;
+        }
+        Ok(())
+    }
+
+    /// Fills the next row with `∅`, so that nothing is explored from it.
+    pub(crate) fn skip_row(&mut self, meter: &mut Meter) -> Result<(), Stopped> {
+        self.row_count += 1;
+        self.cells.resize(self.row_count * self.columns.len(), TRAP);
+        meter.spend(1 + self.columns.len() / 2)
+    }
+
+    /// The first word, by length and then in alphabet order, that leads to a known subset.
+    pub(crate) fn word_to(&self, subset: usize) -> Word {
+        // Subsets were numbered as they first appeared in the cells.
+        let mut parents = Vec::with_capacity(subset);
+        for (place, &cell) in self.cells.iter().enumerate() {
+            if cell as usize == parents.len() + 1 {
+                parents.push((
+                    place / self.columns.len(),
+                    self.columns.first_symbol(place % self.columns.len()),
+                ));
+            }
+        }
+        word_to(subset, &parents)
+    }
+
+    /// [`finish_rows`](Self::finish_rows), and then numbers `∅` if a row names it.
+    fn finish_reachable(&mut self, rows: usize, meter: &mut Meter) -> Result<(), Stopped> {
+        self.finish_rows(rows, meter)?;
+        for cells in self.cells.chunks(CELLS_AT_ONCE) {
+            meter.spend(cells.len() / 8)?;
+            if cells.contains(&TRAP) {
+                self.trap = Some(self.kernel.intern(&[], meter)?);
+                return self.finish_rows(rows, meter);
+            }
+        }
+        Ok(())
+    }
+
+    fn hold(&self, meter: &mut Meter) -> Result<(), Stopped> {
+        meter.hold_states(self.kernel.len())?;
+        meter.hold_bytes(self.kernel.bytes() + size_of_val(&self.cells[..]))
+    }
+
+    fn into_table(
+        self,
+        nfa: &Nfa,
+        closure: Closure,
+        reachable_count: usize,
+        meter: &mut Meter,
+    ) -> Result<SubsetTable, Stopped> {
+        let Self { columns, kernel, mut cells, row_count, trap } = self;
+        if let Some(trap) = trap {
+            for cells in cells.chunks_mut(CELLS_AT_ONCE) {
+                meter.spend(cells.len() / 8)?;
+                cells.iter_mut().for_each(|cell| *cell = if *cell == TRAP { trap } else { *cell });
+            }
+        }
+        let accepting_members = if closure.closes_source() {
+            let distances = nfa.distances_to_acceptance();
+            bitset(nfa.state_count(), nfa.states().filter(|state| distances[state.index()] == 0))
+        } else {
+            bitset(nfa.state_count(), nfa.accepting_states())
+        };
+        let mut accepting = Vec::with_capacity(kernel.len());
+        kernel.meets(&accepting_members, &mut accepting, meter)?;
+        let all_reachable = reachable_count == kernel.len();
+        let dfa = Dfa { columns, start: StateId(0), accepting, cells, all_reachable };
+        Ok(SubsetTable {
+            dfa,
+            subsets: kernel.into_subsets(),
+            row_count,
+            reachable_count,
+            trap: trap.map(StateId),
+        })
+    }
+}
+
+/// A pass over the table looks at the budget after this many cells.
+const CELLS_AT_ONCE: usize = 1 << 14;

@@ -2,7 +2,20 @@
 
 use std::ops::Deref;
 
-use crate::{Dfa, StateId, SymbolId};
+use super::blocks::Block;
+use crate::lists::Lists;
+use crate::{Dfa, StateId, SymbolId, bits};
+
+/// The subsets, as their kernel left them.
+#[derive(Clone, Debug)]
+pub(crate) enum Subsets {
+    /// Bitsets of `width` words each.
+    Dense {
+        width: usize,
+        words: Vec<u64>,
+    },
+    Sparse(Lists<Block>),
+}
 
 /// The first rows of a subset construction, or all of them. State 0 is the start. States from
 /// [`row_count`](Self::row_count) on are known, with their subsets, but have no row.
@@ -10,7 +23,7 @@ use crate::{Dfa, StateId, SymbolId};
 pub struct SubsetTable {
     /// Its cells stop after `row_count` rows.
     pub(super) dfa: Dfa,
-    pub(super) subsets: Vec<Vec<StateId>>,
+    pub(super) subsets: Subsets,
     pub(super) row_count: usize,
     pub(super) reachable_count: usize,
     pub(super) trap: Option<StateId>,
@@ -73,7 +86,16 @@ impl SubsetTable {
 
     /// [`subset`](Self::subset) into a buffer, which is cleared first: for writing long tables.
     pub fn subset_into(&self, state: StateId, members: &mut Vec<StateId>) {
-        members.clone_from(&self.subsets[state.index()]);
+        members.clear();
+        let push = |member| members.push(StateId::new(member));
+        match &self.subsets {
+            Subsets::Dense { width, words } => {
+                bits::members(&words[state.index() * width..][..*width]).for_each(push)
+            }
+            Subsets::Sparse(subsets) => {
+                subsets[state.index()].iter().flat_map(|block| block.members()).for_each(push)
+            }
+        }
     }
 }
 

@@ -14,6 +14,9 @@ use crate::{Stopped, SymbolId};
 /// A symbol repeated fewer times than this is written out: `aaa`, but `a^4`.
 const SHORTEST_POWER: u64 = 4;
 
+/// How far back a concatenation looks for a repeat that its last factors continue.
+const LONGEST_BODY: usize = 8;
+
 /// An expression other than `∅`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Term(u32);
@@ -192,6 +195,14 @@ impl<'a> Terms<'a> {
         {
             let replaced = body.len() + 1;
             return Ok(Some((replaced, self.repeat(Repeat { count: second.count + 1, ..second })?)));
+        }
+        // (a b)* a b likewise.
+        for (length, &factor) in factors.iter().rev().enumerate().take(LONGEST_BODY + 1) {
+            let repeat = self.as_repeat(factor);
+            if matches!(self.shape(repeat.base), Shape::Concat(body) if body.len() == length && factors.ends_with(body))
+            {
+                return Ok(Some((length + 1, self.repeat(Repeat { count: repeat.count + 1, ..repeat })?)));
+            }
         }
         Ok(None)
     }

@@ -1,4 +1,7 @@
-//! Hopcroft's minimization.
+//! The minimal DFA.
+
+mod hopcroft;
+mod partition;
 
 use crate::budget::Meter;
 use crate::{Budget, Dfa, StateId, Stopped};
@@ -55,11 +58,12 @@ impl Minimal {
 /// Drops the unreachable states, and merges those that no word tells apart.
 pub fn minimize(dfa: &Dfa, budget: &Budget) -> Result<Minimal, Stopped> {
     let meter = &mut budget.meter();
-    let mut class_of = refine(dfa, meter)?;
+    let mut class_of = hopcroft::equivalent_states(dfa, meter)?;
     let reachable = reachable(dfa, meter)?;
     let mut class_of_block = vec![NONE; dfa.state_count()];
     let mut first_members = Vec::new();
     for (state, block) in dfa.states().zip(&mut class_of) {
+        meter.spend(2)?;
         let class = &mut class_of_block[*block as usize];
         if *class == NONE && reachable[state.index()] {
             *class = first_members.len() as u32;
@@ -92,23 +96,4 @@ fn reachable(dfa: &Dfa, meter: &mut Meter) -> Result<Vec<bool>, Stopped> {
         pending.extend(row.filter(|&&target| !std::mem::replace(&mut reached[target as usize], true)));
     }
     Ok(reached)
-}
-
-fn refine(dfa: &Dfa, meter: &mut Meter) -> Result<Vec<u32>, Stopped> {
-    let mut blocks: Vec<u32> = dfa.accepting.iter().map(|&flag| flag.into()).collect();
-    let mut count = 0;
-    loop {
-        let mut known = rustc_hash::FxHashMap::default();
-        let mut next = Vec::new();
-        for state in 0..dfa.state_count() {
-            meter.spend(8 + dfa.columns.len())?;
-            let row: Vec<_> = dfa.row(state).iter().map(|&target| blocks[target as usize]).collect();
-            let fresh = known.len() as u32;
-            next.push(*known.entry((blocks[state], row)).or_insert(fresh));
-        }
-        blocks = next;
-        if std::mem::replace(&mut count, known.len()) == known.len() {
-            return Ok(blocks);
-        }
-    }
 }
