@@ -26,7 +26,7 @@ pub(crate) fn write(automaton: &NamedNfa, out: &mut dyn Write) -> Result<(), Wri
     let mut canvas = Canvas { out, origin: bounds.min };
     writeln!(
         canvas.out,
-        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" role="img" aria-label="State diagram of {}" font-family="'Times New Roman', Times, 'Liberation Serif', serif" font-size="{FONT_SIZE}" text-anchor="middle" fill="{INK}" stroke-width="1.3">"#,
+        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" xml:space="preserve" role="img" aria-label="State diagram of {}" font-family="'Times New Roman', Times, 'Liberation Serif', serif" font-size="{FONT_SIZE}" text-anchor="middle" fill="{INK}" stroke-width="1.3">"#,
         escape(&printable(&automaton.name))
     )?;
     writeln!(

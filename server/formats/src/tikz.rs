@@ -11,7 +11,7 @@ use crate::mathematics::{self, Piece};
 use crate::{NamedNfa, WriteError};
 
 /// At this scale the diagram's letters are as large as those of an 11-point document.
-const PIXELS_PER_CENTIMETRE: f64 = 42.0;
+const PIXELS_PER_CENTIMETRE: f64 = 46.0;
 
 pub(crate) fn write(automaton: &NamedNfa, out: &mut dyn Write) -> Result<(), WriteError> {
     let diagram = Diagram::new(automaton)?;
@@ -23,7 +23,7 @@ pub(crate) fn write(automaton: &NamedNfa, out: &mut dyn Write) -> Result<(), Wri
     if diagram.nodes.iter().any(|node| !node.shape.is_circle()) {
         writeln!(out, "    wide/.style={{rectangle, rounded corners=4.5mm, inner xsep=2.5mm}},")?;
     }
-    writeln!(out, "    every state/.style={{minimum size=9.5mm, inner sep=1mm}}]")?;
+    writeln!(out, "    every state/.style={{minimum size=9.5mm, inner sep=1mm, double distance=1.5pt}}]")?;
     for (state, node) in automaton.nfa.states().zip(&diagram.nodes) {
         let Point { x, y } = (node.shape.centre - origin) * (1.0 / PIXELS_PER_CENTIMETRE);
         let text = lines(mathematics::state(&automaton.states[state.index()]), node.text.lines.len());

@@ -43,7 +43,7 @@ impl Lettering {
 }
 
 fn runs(line: &str) -> Vec<Run> {
-    let is_word = |c: char| c.is_alphanumeric() || c == '_';
+    let is_word = |c: char| !"{}(), '.".contains(c);
     let (mut runs, mut rest) = (Vec::new(), line);
     while let Some(first) = rest.chars().next() {
         let (part, after) = rest.split_at(rest.find(|c| is_word(c) != is_word(first)).unwrap_or(rest.len()));
@@ -70,16 +70,16 @@ impl Run {
     }
 }
 
-/// A little more than a character's width in Times.
+/// About a character's width in DejaVu Serif, the widest font that is likely to stand in for Times.
 fn ems(c: char) -> f64 {
     match c {
-        ' ' | ',' | '.' | ':' | ';' | '\'' | '|' | '/' | '\\' | 'i' | 'j' | 'l' | 't' => 0.3,
-        '(' | ')' | '[' | ']' | '-' | '!' | 'f' | 'r' | 'I' => 0.38,
-        'm' | 'w' | '&' | '%' => 0.84,
-        'M' | 'W' | '@' => 0.97,
-        'A'..='Z' => 0.74,
-        'a'..='z' | '0'..='9' | '{' | '}' | 'ε' => 0.52,
-        _ if c.is_ascii() => 0.6,
+        ' ' | ',' | '.' | ':' | ';' | '\'' | '|' | '/' | '\\' | 'i' | 'j' | 'l' | 't' => 0.33,
+        '(' | ')' | '[' | ']' | '-' | '!' | 'f' | 'r' | 'I' => 0.41,
+        'm' | 'w' | '&' | '%' => 0.9,
+        'M' | 'W' | '@' => 1.03,
+        'A'..='Z' => 0.78,
+        'a'..='z' | '0'..='9' | '{' | '}' | 'ε' => 0.6,
+        _ if c.is_ascii() => 0.75,
         _ => [0.0, 0.85, 1.2][display_width(c.encode_utf8(&mut [0; 4])).min(2)],
     }
 }

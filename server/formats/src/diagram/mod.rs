@@ -27,7 +27,7 @@ pub const MAX_DIAGRAM_STATES: usize = 64;
 /// The most arrows in a diagram that we lay out; the moves from one state to another are one arrow.
 pub const MAX_DIAGRAM_ARROWS: usize = 200;
 
-/// Past this many arrows, only one placement is tried.
+/// Past this many arrows, only one placement is tried; up to half as many, each is also tried taller.
 const MOST_ARROWS_TO_COMPARE: usize = 48;
 
 /// The gap between the two circles of an accepting state.
@@ -89,6 +89,13 @@ impl Diagram {
             .map(|&ordering| placement::place(nfa, &nodes, &edges, ordering))
             .collect();
         placements.dedup();
+        if edges.len() <= MOST_ARROWS_TO_COMPARE / 2 {
+            let taller = |centres: &Vec<Point>| {
+                centres.iter().map(|centre| Point::new(centre.x * 1.1, centre.y * 1.4)).collect()
+            };
+            placements.extend(placements.iter().map(taller).collect::<Vec<_>>());
+            placements.dedup();
+        }
         let attempts = placements.iter().map(|centres| Attempt::settled(&nodes, centres, &requests));
         let best = attempts.min_by(|a, b| a.cost().total_cmp(&b.cost())).expect("there is a placement");
 
@@ -176,11 +183,17 @@ impl Attempt {
             .unwrap_or_default()
     }
 
-    /// Its blemishes, and its size: a page is narrow, and long arrows are hard to follow.
+    /// Its blemishes, and its size: a page is narrow, and long arrows are hard to follow, most of all leftwards.
     fn cost(&self) -> f64 {
         let size = self.bounds().size();
         let ink: f64 = self.routing.drawn.iter().map(|drawn| drawn.path.bounds.size().length()).sum();
-        self.routing.cost + 0.05 * (size.x + size.y) + 0.02 * ink
+        let leftwards: f64 = self
+            .routing
+            .drawn
+            .iter()
+            .map(|drawn| (drawn.path.curves[0].0[0] - drawn.path.curves[0].0[3]).x.max(0.0))
+            .sum();
+        self.routing.cost + 0.04 * (size.x + size.y) + 0.015 * ink + 0.06 * leftwards
     }
 }
 

@@ -12,6 +12,9 @@ use super::geometry::Point;
 use super::routes::LOOP_HEIGHT;
 use super::{Edge, Node};
 
+/// The extra room that two arrows take when they bow apart.
+const BOW: Point = Point::new(14.0, 22.0);
+
 /// A way to order the states from left to right. None is best for every automaton.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(super) enum Ordering {
@@ -41,7 +44,8 @@ pub(super) fn place(nfa: &Nfa, nodes: &[Node], edges: &[Edge], ordering: Orderin
         } else if ordering != Ordering::Levels || depths[source] != depths[target] {
             let lane =
                 lanes.entry((rank[source].min(rank[target]), rank[source].max(rank[target]))).or_default();
-            *lane = Point::new(lane.x.max(text.size.x), lane.y + text.size.y);
+            let bow = if lane.y > 0.0 { BOW } else { Point::default() };
+            *lane = Point::new(lane.x.max(text.size.x), lane.y + text.size.y) + bow;
         }
     }
 

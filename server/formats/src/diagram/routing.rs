@@ -9,7 +9,7 @@ use super::routes::{Path, Route};
 /// An arrow through a state, or a label on a state or a label. A picture with one is drawn again, wider.
 const OVERLAP: f64 = 1000.0;
 const LINE_THROUGH_LABEL: f64 = 60.0;
-const LINE_NEAR_LABEL: f64 = 5.0;
+const LINE_NEAR_LABEL: f64 = 12.0;
 const CROSSING: f64 = 22.0;
 const GRAZING: f64 = 7.0;
 const CLASHING_ENDS: f64 = 25.0;
@@ -93,7 +93,7 @@ fn options(states: &[Shape], request: &Request) -> Vec<(Path, f64)> {
         let too_straight = if request.is_two_way && leaving == 0.0 { 12.0 } else { 0.0 };
         let lopsided = if leaving == entering { 0.0 } else { 8.0 + 0.15 * (leaving - entering).abs() };
         let length = (target.centre - source.centre).length();
-        (Route::Bend { leaving, entering }, departure * (0.2 + length / 1500.0) + too_straight + lopsided)
+        (Route::Bend { leaving, entering }, departure * (0.25 + length / 1500.0) + too_straight + lopsided)
     };
     let sides = |route: fn(f64) -> Route, sides: &[(f64, f64)]| {
         sides.iter().map(|&(side, cost)| priced((route(side), cost))).collect()
@@ -188,7 +188,7 @@ impl Board<'_> {
     }
 
     fn cheapest_label(&self, path: &Path, size: Point) -> (LabelPlace, f64) {
-        const GAP: f64 = 2.5;
+        const GAP: f64 = 3.0;
         let is_loop = matches!(path.route, Route::Loop(_));
         let places: &[f64] =
             if is_loop { &[0.5, 0.35, 0.65] } else { &[0.5, 0.4, 0.6, 0.3, 0.7, 0.2, 0.8, 0.12] };
@@ -224,7 +224,7 @@ impl Board<'_> {
                     break;
                 }
                 cost += cost_of_line(bounds, &other.path);
-                cost += if other.label.is_some_and(|label| label.bounds.meets(bounds.grown(6.0))) {
+                cost += if other.label.is_some_and(|label| label.bounds.meets(bounds.grown(9.0))) {
                     10.0
                 } else {
                     0.0
