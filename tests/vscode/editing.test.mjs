@@ -125,4 +125,8 @@ test("the walkthrough opens the example, which is served though it is not saved"
   await code.page.getByRole("button", { name: "Open the example" }).click();
   await code.page.locator(".squiggly-error").waitFor({ state: "attached" });
   await code.page.locator(".squiggly-warning").waitFor({ state: "attached" });
+  await code.page.getByText("Watch it run").first().click();
+  await code.page.getByRole("button", { name: "Open the preview" }).click();
+  await code.page.locator(".tab", { hasText: "Preview Untitled" }).waitFor();
+  assert.equal(await code.page.locator(".editor-group-container").count(), 3);
 });

@@ -34,7 +34,7 @@ try {
   await shows(code.preview.locator("#verdict"), /accepted/);
   await code.preview.getByLabel("Step back").click();
   for (const theme of ["Dark", "Light"]) {
-    code.configure({ ...settings, "workbench.colorTheme": `${theme} Modern` });
+    code.configure({ "workbench.colorTheme": `${theme} Modern` });
     await code.preview.locator(`body.vscode-${theme.toLowerCase()}`).waitFor();
     await code.page.screenshot({ path: join(process.env.NFA_CACHE, "screenshots", `preview-${theme}.png`) });
   }

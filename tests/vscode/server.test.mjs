@@ -56,15 +56,15 @@ test("the command restarts the server", async (code) => {
 test("the user's own path is used at once, and a wrong one gets one clear message", async (code) => {
   await code.open("path.nfa", BROKEN);
   await code.underlines(1, 0);
-  code.writeSettings("Machine", { "nfa.server.path": "/no/such/nfa" });
+  code.configure({ "nfa.server.path": "/no/such/nfa" });
   await shows(code.notifications, /\/no\/such\/nfa could not be started: there is no such file/);
   assert.equal(await code.notifications.filter({ hasText: /server|client/i }).count(), 1);
   await code.underlines(0, 0);
 
-  code.writeSettings("Machine", { "nfa.server.path": code.path("program") });
+  code.configure({ "nfa.server.path": code.path("program") });
   await shows(code.notifications, /some other program/);
   assert.ok(existsSync(code.path("program.ran")));
 
-  code.writeSettings("Machine", {});
+  code.configure({});
   await seesANewMistake(code);
 });

@@ -88,7 +88,7 @@ export class Workbench {
   async start({ settings = {}, files = {}, viewport = { width: 1400, height: 850 }, deviceScaleFactor = 1 } = {}) {
     mkdirSync(this.folder);
     this.writeSettings("User", { ...QUIET_WINDOW, ...settings });
-    this.writeSettings("Machine", {});
+    this.configure({});
     for (const [name, text] of Object.entries(files)) this.write(name, text);
 
     const { CODE_SERVER, CODE_SERVER_NODE, NFA_VSIX } = process.env;
@@ -128,7 +128,6 @@ export class Workbench {
     rmSync(this.home, { recursive: true, maxRetries: 10 });
   }
 
-  /** `scope` is "User" or "Machine": behind a browser, the latter is the user's settings for programs. */
   writeSettings(scope, settings) {
     const path = join(this.home, "user", scope, "settings.json");
     mkdirSync(dirname(path), { recursive: true });
@@ -136,8 +135,9 @@ export class Workbench {
     renameSync(`${path}.new`, path);
   }
 
+  /** Behind a browser, the user's settings that are watched, and that may name programs, are the "Machine" ones. */
   configure(settings) {
-    this.writeSettings("User", { ...QUIET_WINDOW, ...settings });
+    this.writeSettings("Machine", settings);
   }
 
   path(name) {
@@ -208,6 +208,7 @@ export class Workbench {
   async goTo(line, column) {
     await eventually(async () => {
       await this.page.keyboard.press("Escape");
+      await this.page.locator(".tab.active").first().click(ATTEMPT);
       await this.page.locator('[id="status.editor.selection"]').click(ATTEMPT);
       await this.quickInput.fill(`:${line}:${column}`, ATTEMPT);
       await this.page.locator(".quick-input-list:visible", { hasText: `line ${line}` }).waitFor(ATTEMPT);

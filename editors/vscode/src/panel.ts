@@ -15,12 +15,12 @@ export class Panel {
   private nextId = 0;
   private isClosed = false;
 
-  constructor(extension: vscode.Uri, receive: (message: FromPage) => void) {
+  constructor(extension: vscode.Uri, viewColumn: vscode.ViewColumn, receive: (message: FromPage) => void) {
     const page = vscode.Uri.joinPath(extension, "page");
     this.view = vscode.window.createWebviewPanel(
       "nfa.preview",
       "Preview",
-      { viewColumn: vscode.ViewColumn.Beside, preserveFocus: true },
+      { viewColumn, preserveFocus: true },
       { enableScripts: true, enableForms: false, localResourceRoots: [page], retainContextWhenHidden: true },
     );
     this.view.iconPath = vscode.Uri.joinPath(extension, "icon.png");

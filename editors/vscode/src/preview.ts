@@ -1,6 +1,7 @@
 /** Keeps the preview on the automaton under the cursor, asking the server for each picture and run. */
 
 import { posix } from "node:path";
+import { setImmediate } from "node:timers/promises";
 
 import * as vscode from "vscode";
 
@@ -57,7 +58,10 @@ export class LivePreview {
     if (this.panel) {
       this.panel.view.reveal(undefined, true);
     } else {
-      this.panel = new Panel(this.context.extensionUri, (message) => this.receive(message));
+      // Beside the file, which is not the active editor when the walkthrough asks.
+      const column = this.editor()?.viewColumn;
+      const beside = column === undefined ? vscode.ViewColumn.Beside : column + 1;
+      this.panel = new Panel(this.context.extensionUri, beside, (message) => this.receive(message));
       this.panel.view.onDidDispose(() => (this.panel = undefined));
     }
     void this.refresh();
@@ -125,6 +129,8 @@ export class LivePreview {
     if (this.isRefreshing) return;
     this.isRefreshing = true;
     while (this.isOutdated) {
+      // The client hears of an edit after this class does, and must pass it on first.
+      await setImmediate();
       this.isOutdated = false;
       if (this.target && this.panel) await this.show(this.target);
     }
