@@ -1,10 +1,8 @@
 //! Sets of states as plain bitsets: state `s` is bit `s % 64` of word `s / 64`.
 
-use crate::StateId;
-
-pub(crate) fn bitset(state_count: usize, members: impl IntoIterator<Item = StateId>) -> Vec<u64> {
+pub(crate) fn bitset(state_count: usize, members: impl IntoIterator<Item = usize>) -> Vec<u64> {
     let mut words = vec![0; state_count.div_ceil(64)];
-    members.into_iter().for_each(|state| insert(&mut words, state.index()));
+    members.into_iter().for_each(|member| insert(&mut words, member));
     words
 }
 

@@ -43,7 +43,7 @@ impl Nfa {
         for state in accepting_states {
             accepting[state.index()] = true;
         }
-        transitions.sort_unstable();
+        sort(&mut transitions, state_count, symbol_count);
         transitions.dedup();
         let mut first_move = vec![0; state_count + 1];
         for transition in &transitions {
@@ -140,5 +140,41 @@ impl Nfa {
             |step: &Transition| Transition { label: step.label.map(|old| new_symbols[old.index()]), ..*step };
         let transitions = self.transitions.iter().map(relabel).collect();
         Self::new(self.state_count(), symbol_count, self.starts.clone(), self.accepting_states(), transitions)
+    }
+}
+
+/// Below this many moves, comparing is quicker than counting.
+const FEWEST_TO_COUNT: usize = 200;
+
+/// A radix sort: on a large file, comparing would take longer than the subset construction.
+fn sort(transitions: &mut Vec<Transition>, state_count: usize, symbol_count: usize) {
+    if transitions.len() < FEWEST_TO_COUNT || transitions.is_sorted() {
+        return transitions.sort_unstable();
+    }
+    let mut other = transitions.clone();
+    distribute(transitions, &mut other, state_count, |step| step.target.index());
+    distribute(&other, transitions, symbol_count + 1, |step| {
+        step.label.map_or(0, |symbol| symbol.index() + 1)
+    });
+    distribute(transitions, &mut other, state_count, |step| step.source.index());
+    *transitions = other;
+}
+
+/// Copies moves in the order of a key below `key_count`, and otherwise in the order they have.
+fn distribute(
+    from: &[Transition],
+    to: &mut [Transition],
+    key_count: usize,
+    key: impl Fn(&Transition) -> usize,
+) {
+    let mut places = vec![0u32; key_count + 1];
+    from.iter().for_each(|step| places[key(step) + 1] += 1);
+    for key in 1..key_count {
+        places[key] += places[key - 1];
+    }
+    for step in from {
+        let place = &mut places[key(step)];
+        to[*place as usize] = *step;
+        *place += 1;
     }
 }

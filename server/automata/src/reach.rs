@@ -9,6 +9,14 @@ use crate::{Label, Nfa, StateId, SymbolId, Word};
 /// The distance of a state from which nothing is accepted.
 pub(crate) const NEVER: u32 = u32::MAX;
 
+/// The reachable states, grouped by the first word that reaches them: by length, then in alphabet order.
+pub(crate) struct FirstWords {
+    pub(crate) groups: Lists<StateId>,
+    /// The groups' words, for [`word_to`].
+    parents: Vec<(usize, SymbolId)>,
+    pub(crate) reached: Vec<bool>,
+}
+
 impl Nfa {
     /// For each state, whether a path leads to it from a start state.
     pub fn reachable(&self) -> Vec<bool> {
@@ -34,41 +42,47 @@ impl Nfa {
 
     /// The shortest word that can end in `goal`; of several, the first in alphabet order.
     pub fn shortest_word_to(&self, goal: StateId) -> Option<Word> {
-        // A group holds the states that one word is the first to reach, so groups come in the words' order.
+        let FirstWords { groups, parents, .. } = self.first_words();
+        (0..groups.len()).find(|&group| groups[group].contains(&goal)).map(|group| word_to(group, &parents))
+    }
+
+    pub(crate) fn first_words(&self) -> FirstWords {
         let mut reached = vec![false; self.state_count()];
-        let mut groups = Lists::new();
-        let mut parents: Vec<(usize, SymbolId)> = Vec::new();
-        groups.push(self.newly_reached(self.starts().iter().copied(), &mut reached));
+        let (mut groups, mut parents, mut moves) = (Lists::new(), Vec::new(), Vec::new());
+        self.push_group(self.starts().iter().copied(), &mut groups, &mut reached);
         let mut current = 0;
-        while !reached[goal.index()] && current < groups.len() {
-            let moves = groups[current].iter().flat_map(|&state| self.moves(state));
-            let mut moves: Vec<_> = moves.filter_map(|step| Some((step.label?, step.target))).collect();
+        while current < groups.len() {
+            moves.clear();
+            let onward = groups[current].iter().flat_map(|&state| self.moves(state));
+            let onward = onward.filter(|step| !reached[step.target.index()]);
+            moves.extend(onward.filter_map(|step| Some((step.label?, step.target))));
             moves.sort_unstable();
             for moves in moves.chunk_by(|a, b| a.0 == b.0) {
-                let group = self.newly_reached(moves.iter().map(|step| step.1), &mut reached);
-                if !group.is_empty() {
-                    groups.push(group);
+                if moves.iter().any(|(_, target)| !reached[target.index()]) {
+                    self.push_group(moves.iter().map(|step| step.1), &mut groups, &mut reached);
                     parents.push((current, moves[0].0));
-                }
-                if reached[goal.index()] {
-                    break;
                 }
             }
             current += 1;
         }
-        reached[goal.index()].then(|| word_to(parents.len(), &parents))
+        FirstWords { groups, parents, reached }
     }
 
-    /// The part of the ε-closure of `states` that was not reached before.
-    fn newly_reached(&self, states: impl Iterator<Item = StateId>, reached: &mut [bool]) -> Vec<StateId> {
+    /// Adds the part of the ε-closure of `states` that was not reached before.
+    fn push_group(
+        &self,
+        states: impl Iterator<Item = StateId>,
+        groups: &mut Lists<StateId>,
+        reached: &mut [bool],
+    ) {
         let mut is_new = |state: &StateId| !replace(&mut reached[state.index()], true);
-        let mut group: Vec<_> = states.filter(&mut is_new).collect();
-        let mut next = 0;
-        while let Some(&state) = group.get(next) {
-            group.extend(self.epsilon_targets(state).filter(&mut is_new));
+        let mut next = groups.items.len();
+        groups.items.extend(states.filter(&mut is_new));
+        while let Some(&state) = groups.items.get(next) {
+            groups.items.extend(self.epsilon_targets(state).filter(&mut is_new));
             next += 1;
         }
-        group
+        groups.push([]);
     }
 
     /// For each state, the length of the shortest word accepted from it, or [`NEVER`].

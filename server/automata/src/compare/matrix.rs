@@ -28,7 +28,7 @@ impl Matrix {
         let columns = Columns::of(nfa, meter)?;
         let distances = nfa.distances_to_acceptance();
         let entered = nfa.transitions().iter().filter(|step| step.label.is_some()).map(|step| step.target);
-        let kept = bitset(nfa.state_count(), entered.chain(nfa.starts().iter().copied()));
+        let kept = bitset(nfa.state_count(), entered.chain(nfa.starts().iter().copied()).map(StateId::index));
         let mut kept: Vec<_> = members(&kept).map(StateId::new).collect();
         // The simulation settles soonest in this order.
         kept.sort_by_key(|state| distances[state.index()]);

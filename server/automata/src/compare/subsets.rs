@@ -1,7 +1,6 @@
 //! The subset construction on both automata at once, as far as the first subset on which they disagree.
 
 use super::{Counterexample, Question, Relation, Verdict};
-use crate::bits::bitset;
 use crate::budget::Meter;
 use crate::determinize::Construction;
 use crate::{Closure, Nfa, Side, StateId, Stopped, Transition};
@@ -27,18 +26,19 @@ struct Meets {
 impl SubsetSearch {
     pub(super) fn new(question: &Question, meter: &mut Meter) -> Result<Self, Stopped> {
         let nfa = &question.nfa;
+        let construction = Construction::new(nfa, Closure::After, meter)?;
         let meets = |holds: &dyn Fn(StateId) -> bool| Meets {
-            states: bitset(nfa.state_count(), nfa.states().filter(|&state| holds(state))),
+            states: construction.states_where(holds),
             found: Vec::new(),
         };
         Ok(Self {
-            construction: Construction::new(nfa, Closure::After, meter)?,
             relation: question.relation,
             left_accepts: meets(&|state| nfa.is_accepting(state) && question.side(state) == Side::Left),
             right_accepts: meets(&|state| nfa.is_accepting(state) && question.side(state) == Side::Right),
             is_open: meets(&|state| {
                 question.side(state) == Side::Left || question.relation == Relation::Equivalence
             }),
+            construction,
         })
     }
 

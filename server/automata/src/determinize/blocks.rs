@@ -4,7 +4,6 @@
 
 use std::mem::take;
 
-use crate::StateId;
 use crate::bits::ones;
 
 /// The members `32 * index + i`, for each set bit `i`.
@@ -33,10 +32,10 @@ impl Block {
 }
 
 /// Appends the blocks of some states, which come in order.
-pub(super) fn push_blocks(blocks: &mut Vec<Block>, states: impl IntoIterator<Item = StateId>) {
+pub(super) fn push_blocks(blocks: &mut Vec<Block>, states: impl IntoIterator<Item = usize>) {
     let first = blocks.len();
-    for StateId(state) in states {
-        let (index, bits) = (state / 32, 1 << (state % 32));
+    for state in states {
+        let (index, bits) = (state as u32 / 32, 1 << (state % 32));
         match blocks[first..].last_mut() {
             Some(last) if last.index == index => last.bits |= bits,
             _ => blocks.push(Block { index, bits }),

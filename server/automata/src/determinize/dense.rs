@@ -3,27 +3,30 @@
 use std::ops::Range;
 
 use super::index::{BATCH, Index, hash};
-use super::moves::Moves;
+use super::moves::{Arrow, BAND, Moves};
 use super::table::Subsets;
 use super::{Kernel, TRAP};
-use crate::bits::{insert, meet, ones, unite};
+use crate::Stopped;
+use crate::bits::{insert, meet, members, ones, unite};
 use crate::budget::Meter;
-use crate::{StateId, Stopped};
+
+/// Eight words.
+pub(super) const MOST_STATES: usize = 512;
 
 /// The most words in the table of the states' rows, which should stay in the cache.
 const MOST_WORDS: usize = 1 << 16;
 
-/// This kernel also ORs the words that are zero. It wins while at least one in so many is not.
-const SPARSEST: usize = 16;
+/// This kernel ORs a member's whole row, and the other only its arrows, but each of those costs as much as
+/// this many words.
+const WORDS_FOR_AN_ARROW: usize = 32;
 
 /// How many words a subset takes, if this kernel suits the automaton.
 pub(super) fn words_for(moves: &Moves) -> Option<usize> {
-    let words = moves.movers.len();
-    let movers: usize = moves.movers.iter().map(|word| word.count_ones() as usize).sum();
+    let (state_count, words) = (moves.arrows.len(), moves.movers.len());
     let row = words * moves.column_count;
-    let is_suited =
-        row * moves.of_state.len() <= MOST_WORDS && row * movers <= SPARSEST * moves.of_state.items.len();
-    (is_suited && row > 0 && moves.closer.is_none()).then_some(words)
+    let is_small = state_count <= MOST_STATES && (1..=MOST_WORDS).contains(&(row * state_count));
+    let is_cheaper = || row * members(&moves.movers).count() <= WORDS_FOR_AN_ARROW * moves.arrows.items.len();
+    (is_small && moves.closer.is_none() && is_cheaper()).then_some(words)
 }
 
 pub(super) struct Dense<const W: usize> {
@@ -42,12 +45,13 @@ pub(super) struct Dense<const W: usize> {
 impl<const W: usize> Dense<W> {
     pub(super) fn new(moves: &Moves) -> Self {
         let column_count = moves.column_count;
-        let mut targets = vec![[0; W]; moves.of_state.len() * column_count];
+        let mut targets = vec![[0; W]; moves.arrows.len() * column_count];
         for (state, row) in targets.chunks_mut(column_count).enumerate() {
-            for block in &moves.of_state[state] {
-                let slot = moves.slots[block.index as usize];
-                row[slot.column as usize][slot.index as usize / 2] |=
-                    u64::from(block.bits) << (slot.index % 2 * 32);
+            for Arrow { band, columns, targets } in &moves.arrows[state] {
+                for column in ones(*columns).map(|bit| *band as usize * BAND + bit) {
+                    row[column][targets.index as usize / 2] |=
+                        u64::from(targets.bits) << (targets.index % 2 * 32);
+                }
             }
         }
         let mut movers = [0; W];
@@ -107,9 +111,9 @@ impl<const W: usize> Kernel for Dense<W> {
         size_of_val(&self.subsets[..]) + self.index.bytes()
     }
 
-    fn intern(&mut self, members: &[StateId], meter: &mut Meter) -> Result<u32, Stopped> {
+    fn intern(&mut self, members: &[usize], meter: &mut Meter) -> Result<u32, Stopped> {
         let mut subset = [0; W];
-        members.iter().for_each(|state| insert(&mut subset, state.index()));
+        members.iter().for_each(|&state| insert(&mut subset, state));
         meter.spend(8 + members.len())?;
         self.index.reserve(1, |number| hash(self.subsets[number]), meter)?;
         Ok(Self::number(&mut self.index, &mut self.subsets, &subset, hash(subset)))

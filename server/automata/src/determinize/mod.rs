@@ -5,9 +5,11 @@
 //! so that it can be numbered last.
 
 mod blocks;
+mod closer;
 mod dense;
 mod index;
 mod moves;
+mod numbering;
 mod sparse;
 mod table;
 
@@ -20,6 +22,7 @@ use crate::reach::word_to;
 use crate::{Budget, Closure, Dfa, Nfa, StateId, Stepper, Stopped, Word};
 use dense::Dense;
 use moves::Moves;
+use numbering::Numbering;
 use sparse::Sparse;
 use table::Subsets;
 pub use table::{SubsetDfa, SubsetTable};
@@ -55,7 +58,7 @@ pub fn power_set(nfa: &Nfa, closure: Closure, budget: &Budget) -> Result<SubsetD
     for size in 1..=state_count {
         let mut members: Vec<_> = nfa.states().take(size).collect();
         loop {
-            construction.kernel.intern(&members, meter)?;
+            construction.kernel.intern(&construction.numbering.numbers(&members), meter)?;
             construction.hold(meter)?;
             let can_grow = |&place: &usize| members[place].index() < state_count - size + place;
             let Some(place) = (0..size).rfind(can_grow) else { break };
@@ -76,7 +79,7 @@ pub(crate) trait Kernel {
     fn bytes(&self) -> usize;
 
     /// The number of a subset, given in order; a new one gets the next number.
-    fn intern(&mut self, members: &[StateId], meter: &mut Meter) -> Result<u32, Stopped>;
+    fn intern(&mut self, members: &[usize], meter: &mut Meter) -> Result<u32, Stopped>;
 
     /// Appends the cells of at least the first of `rows`, and returns how many rows it did.
     fn expand(
@@ -86,7 +89,7 @@ pub(crate) trait Kernel {
         meter: &mut Meter,
     ) -> Result<usize, Stopped>;
 
-    /// Appends, for each subset from `found.len()` on, whether it meets a bitset of states.
+    /// Appends, for each subset from `found.len()` on, whether it meets [some states](Construction::states_where).
     fn meets(&self, states: &[u64], found: &mut Vec<bool>, meter: &mut Meter) -> Result<(), Stopped>;
 
     fn into_subsets(self: Box<Self>) -> Subsets;
@@ -95,6 +98,7 @@ pub(crate) trait Kernel {
 /// A subset construction under way.
 pub(crate) struct Construction {
     columns: Columns,
+    numbering: Numbering,
     pub(crate) kernel: Box<dyn Kernel>,
     /// The finished rows.
     cells: Vec<u32>,
@@ -105,8 +109,9 @@ pub(crate) struct Construction {
 impl Construction {
     pub(crate) fn new(nfa: &Nfa, closure: Closure, meter: &mut Meter) -> Result<Self, Stopped> {
         let columns = Columns::of(nfa, meter)?;
-        let moves = Moves::new(nfa, &columns, closure, meter)?;
-        let start = Stepper::new(nfa, closure).start();
+        let numbering = Numbering::of(nfa, meter)?;
+        let moves = Moves::new(nfa, &columns, &numbering, closure, meter)?;
+        let start = numbering.numbers(&Stepper::new(nfa, closure).start());
         let mut kernel: Box<dyn Kernel> = match dense::words_for(&moves) {
             Some(1) => Box::new(Dense::<1>::new(&moves)),
             Some(2) => Box::new(Dense::<2>::new(&moves)),
@@ -114,11 +119,24 @@ impl Construction {
             Some(4) => Box::new(Dense::<4>::new(&moves)),
             Some(5) => Box::new(Dense::<5>::new(&moves)),
             Some(6) => Box::new(Dense::<6>::new(&moves)),
-            Some(7 | 8) => Box::new(Dense::<8>::new(&moves)),
-            _ => Box::new(Sparse::new(moves)),
+            Some(_) => Box::new(Dense::<8>::new(&moves)),
+            None => Box::new(Sparse::new(moves)),
         };
         kernel.intern(&start, meter)?;
-        Ok(Self { columns, kernel, cells: Vec::new(), row_count: 0, trap: start.is_empty().then_some(0) })
+        Ok(Self {
+            columns,
+            numbering,
+            kernel,
+            cells: Vec::new(),
+            row_count: 0,
+            trap: start.is_empty().then_some(0),
+        })
+    }
+
+    /// A bitset of states, as the kernel numbers them.
+    pub(crate) fn states_where(&self, holds: impl Fn(StateId) -> bool) -> Vec<u64> {
+        let states = self.numbering.states();
+        bitset(states.len(), (0..states.len()).filter(|&number| holds(states[number])))
     }
 
     /// Goes on until there are so many rows, or every known subset has one.
@@ -179,19 +197,19 @@ impl Construction {
         reachable_count: usize,
         meter: &mut Meter,
     ) -> Result<SubsetTable, Stopped> {
-        let Self { columns, kernel, mut cells, row_count, trap } = self;
+        let accepting_members = if closure.closes_source() {
+            let distances = nfa.distances_to_acceptance();
+            self.states_where(|state| distances[state.index()] == 0)
+        } else {
+            self.states_where(|state| nfa.is_accepting(state))
+        };
+        let Self { columns, numbering, kernel, mut cells, row_count, trap } = self;
         if let Some(trap) = trap {
             for cells in cells.chunks_mut(CELLS_AT_ONCE) {
                 meter.spend(cells.len() / 8)?;
                 cells.iter_mut().for_each(|cell| *cell = if *cell == TRAP { trap } else { *cell });
             }
         }
-        let accepting_members = if closure.closes_source() {
-            let distances = nfa.distances_to_acceptance();
-            bitset(nfa.state_count(), nfa.states().filter(|state| distances[state.index()] == 0))
-        } else {
-            bitset(nfa.state_count(), nfa.accepting_states())
-        };
         let mut accepting = Vec::with_capacity(kernel.len());
         kernel.meets(&accepting_members, &mut accepting, meter)?;
         let all_reachable = reachable_count == kernel.len();
@@ -199,6 +217,7 @@ impl Construction {
         Ok(SubsetTable {
             dfa,
             subsets: kernel.into_subsets(),
+            numbering,
             row_count,
             reachable_count,
             trap: trap.map(StateId),

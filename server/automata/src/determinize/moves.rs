@@ -1,8 +1,10 @@
-//! An NFA's moves, laid out so that a subset's whole row is one union of sparse bitsets.
+//! An NFA's moves as bitsets, both of their columns and of their targets.
 
-use rustc_hash::FxHashMap;
+use std::mem::take;
 
-use super::blocks::{Block, Union, push_blocks};
+use super::blocks::{Block, push_blocks};
+use super::closer::Closer;
+use super::numbering::Numbering;
 use crate::bits::bitset;
 use crate::budget::Meter;
 use crate::columns::Columns;
@@ -13,22 +15,28 @@ use crate::{Closure, Nfa, Stopped};
 /// this many steps for each state and move.
 const STEPS_TO_CLOSE_IN_ADVANCE: usize = 32;
 
-/// A block of states in one column of a row.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub(super) struct Slot {
-    pub(super) column: u32,
-    pub(super) index: u32,
+/// Columns are taken in bands of this many, so that a set of them is one word.
+pub(super) const BAND: usize = 64;
+
+/// Up to this many columns, looking for those that are alike costs more than it saves: each arrow is in just one.
+pub(super) const FEW_COLUMNS: usize = 6;
+
+/// The moves from one state to each of some targets, in each of some columns of one band.
+#[derive(Clone, Copy)]
+pub(super) struct Arrow {
+    pub(super) band: u32,
+    pub(super) columns: u64,
+    pub(super) targets: Block,
 }
 
+/// States here have the numbers of a [`Numbering`].
 pub(super) struct Moves {
     pub(super) column_count: usize,
-    /// Those that some move enters, in order.
-    pub(super) slots: Vec<Slot>,
-    /// Each state's targets in every column. Here a block's index is a position in `slots`.
-    pub(super) of_state: Lists<Block>,
-    /// The states that have a move on a symbol.
+    /// A list for each state.
+    pub(super) arrows: Lists<Arrow>,
+    /// The states that have any.
     pub(super) movers: Vec<u64>,
-    /// The closures that are left for each step to take.
+    /// For the closures that are left for each step to take.
     pub(super) closer: Option<Closer>,
     pub(super) closes_source: bool,
     pub(super) closes_target: bool,
@@ -38,95 +46,55 @@ impl Moves {
     pub(super) fn new(
         nfa: &Nfa,
         columns: &Columns,
+        numbering: &Numbering,
         closure: Closure,
         meter: &mut Meter,
     ) -> Result<Self, Stopped> {
-        let mut closer = if nfa.has_epsilon() { Some(Closer::new(nfa, meter)?) } else { None };
+        let mut closer = if nfa.has_epsilon() { Some(Closer::new(nfa, numbering, meter)?) } else { None };
         let closes_source = closer.is_some() && closure.closes_source();
         let mut closes_target = false;
         let mut allowance = STEPS_TO_CLOSE_IN_ADVANCE * (nfa.state_count() + nfa.transitions().len());
-        let mut slots = Vec::new();
-        let mut positions = FxHashMap::default();
-        let mut of_state = Lists::new();
-        let (mut moves, mut targets) = (Vec::new(), Vec::new());
-        for state in nfa.states() {
+        let together = if columns.len() <= FEW_COLUMNS { 0 } else { BAND - 1 };
+        let mut arrows = Lists::new();
+        let mut columns_to = vec![0u64; nfa.state_count()];
+        let (mut moves, mut targets, mut blocks) = (Vec::new(), Vec::new(), Vec::new());
+        for &state in numbering.states() {
             moves.clear();
-            moves.extend(columns.moves(nfa, state));
+            moves
+                .extend(columns.moves(nfa, state).map(|(column, target)| (column, numbering.number(target))));
             meter.spend(2 + nfa.moves(state).len() + 2 * moves.len())?;
-            for moves in moves.chunk_by(|a, b| a.0 == b.0) {
+            for moves in moves.chunk_by(|a, b| a.0 | together == b.0 | together) {
+                let band = (moves[0].0 / BAND) as u32;
                 targets.clear();
-                push_blocks(&mut targets, moves.iter().map(|&(_, target)| target));
-                if let Some(closer) = closer.as_mut().filter(|_| closure.closes_target() && !closes_target) {
-                    allowance = allowance.saturating_sub(closer.close(&mut targets, meter)?);
-                    closes_target = allowance == 0;
+                for &(column, target) in moves {
+                    if columns_to[target] == 0 {
+                        targets.push((0, target));
+                    }
+                    columns_to[target] |= 1 << (column % BAND);
                 }
-                of_state.items.extend(targets.iter().map(|block| {
-                    let slot = Slot { column: moves[0].0 as u32, index: block.index };
-                    let position = positions.entry(slot).or_insert_with(|| {
-                        slots.push(slot);
-                        slots.len() as u32 - 1
-                    });
-                    Block { index: *position, ..*block }
-                }));
+                targets.iter_mut().for_each(|(columns, target)| *columns = take(&mut columns_to[*target]));
+                targets.sort_unstable();
+                for targets in targets.chunk_by(|a, b| a.0 == b.0) {
+                    push_blocks(&mut blocks, targets.iter().map(|&(_, target)| target));
+                    if let Some(closer) =
+                        closer.as_mut().filter(|_| closure.closes_target() && !closes_target)
+                    {
+                        allowance = allowance.saturating_sub(closer.close(&mut blocks, meter)?);
+                        closes_target = allowance == 0;
+                    }
+                    let columns = targets[0].0;
+                    arrows.items.extend(blocks.drain(..).map(|targets| Arrow { band, columns, targets }));
+                }
             }
-            of_state.push([]);
+            arrows.push([]);
         }
-        let mut order: Vec<_> = (0..slots.len()).collect();
-        order.sort_unstable_by_key(|&position| slots[position]);
-        let mut ranks = vec![0; slots.len()];
-        order.iter().zip(0..).for_each(|(&position, rank)| ranks[position] = rank);
-        of_state.items.iter_mut().for_each(|block| block.index = ranks[block.index as usize]);
         Ok(Self {
             column_count: columns.len(),
-            slots: order.iter().map(|&position| slots[position]).collect(),
-            movers: bitset(
-                nfa.state_count(),
-                nfa.states().filter(|state| !of_state[state.index()].is_empty()),
-            ),
-            of_state,
+            movers: bitset(arrows.len(), (0..arrows.len()).filter(|&state| !arrows[state].is_empty())),
+            arrows,
             closer: closer.filter(|_| closes_source || closes_target),
             closes_source,
             closes_target,
         })
-    }
-}
-
-/// Takes ε-closures of sparse bitsets.
-pub(super) struct Closer {
-    targets: Lists<Block>,
-    /// The states that have an ε-move.
-    movers: Vec<u64>,
-    union: Union,
-}
-
-impl Closer {
-    fn new(nfa: &Nfa, meter: &mut Meter) -> Result<Self, Stopped> {
-        let mut targets = Lists::new();
-        for state in nfa.states() {
-            push_blocks(&mut targets.items, nfa.epsilon_targets(state));
-            targets.push([]);
-            meter.spend(2 + targets[state.index()].len())?;
-        }
-        let movers =
-            bitset(nfa.state_count(), nfa.states().filter(|state| !targets[state.index()].is_empty()));
-        Ok(Self { targets, movers, union: Union::new(nfa.state_count().div_ceil(32)) })
-    }
-
-    /// Replaces a set by its closure, and returns the steps that took.
-    pub(super) fn close(&mut self, set: &mut Vec<Block>, meter: &mut Meter) -> Result<usize, Stopped> {
-        let mut steps = 0;
-        set.iter().for_each(|&block| _ = self.union.add(block));
-        while let Some(block) = set.pop() {
-            let mut spent = 1;
-            for state in block.within(&self.movers).members() {
-                let added = self.targets[state].iter().map(|&block| self.union.add(block));
-                set.extend(added.filter(|new| new.bits != 0));
-                spent += 1 + self.targets[state].len();
-            }
-            meter.spend(spent)?;
-            steps += spent;
-        }
-        self.union.drain(|block| set.push(block));
-        Ok(steps)
     }
 }

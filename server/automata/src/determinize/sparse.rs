@@ -1,25 +1,33 @@
-//! The kernel for any automaton: a row costs the moves of its subset's members, however many states there are.
+//! The kernel for any automaton: a row costs the arrows of its subset's members, however many states there are.
+//!
+//! Columns that differ somewhere in the automaton are mostly alike for the few members of one subset, so a row's
+//! cells are worked out once for each class of columns that its arrows don't tell apart.
 
 use std::ops::Range;
 
 use super::blocks::{Block, Union, push_blocks};
 use super::index::{Index, hash};
-use super::moves::Moves;
+use super::moves::{Arrow, BAND, FEW_COLUMNS, Moves};
 use super::table::Subsets;
 use super::{Kernel, TRAP};
+use crate::Stopped;
+use crate::bits::ones;
 use crate::budget::Meter;
 use crate::lists::Lists;
-use crate::{StateId, Stopped};
 
 pub(super) struct Sparse {
     moves: Moves,
     store: Store,
-    /// Over the slots of `moves`.
+    /// The arrows of the row in hand, for each band.
+    bands: Vec<Vec<Arrow>>,
+    /// The cells of one band, side by side. A block's column is its index shifted right by `shift`.
     union: Union,
-    /// The blocks of the row in hand, column after column.
+    shift: u32,
+    /// The same, drained; `ends` has the end of each column's blocks.
     blocks: Vec<Block>,
-    /// Its columns that are not empty, each with the position of its first block.
-    columns: Vec<(u32, usize)>,
+    ends: [usize; BAND],
+    /// For the first column of each class, all its columns.
+    classes: [u64; BAND],
     /// A set that is being closed.
     closed: Vec<Block>,
 }
@@ -47,13 +55,23 @@ impl Store {
 impl Sparse {
     pub(super) fn new(moves: Moves) -> Self {
         let store = Store { subsets: Lists::new(), index: Index::new() };
-        let union = Union::new(moves.slots.len());
-        Self { moves, store, union, blocks: Vec::new(), columns: Vec::new(), closed: Vec::new() }
+        let shift = moves.arrows.len().div_ceil(32).next_power_of_two().ilog2();
+        Self {
+            bands: vec![Vec::new(); moves.column_count.div_ceil(BAND)],
+            union: Union::new(moves.column_count.min(BAND) << shift),
+            moves,
+            store,
+            shift,
+            blocks: Vec::new(),
+            ends: [0; BAND],
+            classes: std::array::from_fn(|column| 1 << column),
+            closed: Vec::new(),
+        }
     }
 
-    /// Fills `blocks` and `columns` with the moves of a subset.
+    /// Fills `bands` with the arrows of a subset, or if there are few columns, `union` at once.
     fn gather(&mut self, row: usize, meter: &mut Meter) -> Result<(), Stopped> {
-        let Self { moves, store, union, blocks, columns, closed } = self;
+        let Self { moves, store, bands, union, shift, closed, .. } = self;
         let mut source = &store.subsets[row];
         if let Some(closer) = moves.closer.as_mut().filter(|_| moves.closes_source) {
             source.clone_into(closed);
@@ -63,25 +81,68 @@ impl Sparse {
         for block in source {
             let mut steps = 1;
             for state in block.within(&moves.movers).members() {
-                let targets = &moves.of_state[state];
-                targets.iter().for_each(|&block| _ = union.add(block));
-                steps += 1 + targets.len();
+                let arrows = &moves.arrows[state];
+                match &mut bands[..] {
+                    _ if moves.column_count <= FEW_COLUMNS => {
+                        for arrow in arrows {
+                            union.add(in_column(arrow.targets, arrow.columns.trailing_zeros(), *shift));
+                        }
+                    }
+                    [only] => only.extend(arrows.iter().copied()),
+                    _ => arrows.iter().for_each(|&arrow| bands[arrow.band as usize].push(arrow)),
+                }
+                steps += 1 + arrows.len();
             }
             meter.spend(steps)?;
         }
-        blocks.clear();
-        columns.clear();
-        let mut column = u32::MAX;
-        union.drain(|block| {
-            let slot = moves.slots[block.index as usize];
-            if slot.column != column {
-                column = slot.column;
-                columns.push((column, blocks.len()));
-            }
-            blocks.push(Block { index: slot.index, ..block });
-        });
         Ok(())
     }
+
+    /// Fills `classes` for the columns that some arrow is in, and returns the first column of each.
+    fn classify(&mut self, band: usize, meter: &mut Meter) -> Result<u64, Stopped> {
+        let arrows = &self.bands[band];
+        let (mut unclassed, mut alone) = (0, 0);
+        for &Arrow { columns, .. } in arrows {
+            unclassed |= columns;
+            alone |= if columns.is_power_of_two() { columns } else { 0 };
+        }
+        ones(alone).for_each(|column| self.classes[column] = 1 << column);
+        unclassed &= !alone;
+        let mut firsts = alone;
+        while let Some(first) = ones(unclassed).next() {
+            meter.spend(1 + arrows.len() / 2)?;
+            let alike = |arrow: &Arrow| arrow.columns ^ (arrow.columns >> first & 1).wrapping_sub(1);
+            self.classes[first] = arrows.iter().map(alike).fold(unclassed, |class, alike| class & alike);
+            unclassed &= !self.classes[first];
+            firsts |= 1 << first;
+        }
+        Ok(firsts)
+    }
+
+    /// Fills `blocks` and `ends` for some columns of a band, using up its arrows, and returns those not empty.
+    fn unite(&mut self, band: usize, columns: u64, meter: &mut Meter) -> Result<u64, Stopped> {
+        let Self { bands, union, shift, blocks, ends, .. } = self;
+        for Arrow { columns: of_arrow, targets, .. } in bands[band].drain(..) {
+            meter.spend(2)?;
+            for column in ones(of_arrow & columns) {
+                union.add(in_column(targets, column as u32, *shift));
+            }
+        }
+        blocks.clear();
+        let mut filled = 0;
+        union.drain(|block| {
+            let column = block.index >> *shift;
+            blocks.push(Block { index: block.index & ((1 << *shift) - 1), ..block });
+            ends[column as usize] = blocks.len();
+            filled |= 1 << column;
+        });
+        Ok(filled)
+    }
+}
+
+#[inline]
+fn in_column(block: Block, column: u32, shift: u32) -> Block {
+    Block { index: column << shift | block.index, ..block }
 }
 
 impl Kernel for Sparse {
@@ -93,7 +154,7 @@ impl Kernel for Sparse {
         self.store.subsets.bytes() + self.store.index.bytes()
     }
 
-    fn intern(&mut self, members: &[StateId], meter: &mut Meter) -> Result<u32, Stopped> {
+    fn intern(&mut self, members: &[usize], meter: &mut Meter) -> Result<u32, Stopped> {
         self.blocks.clear();
         push_blocks(&mut self.blocks, members.iter().copied());
         self.store.intern(&self.blocks, meter)
@@ -109,15 +170,20 @@ impl Kernel for Sparse {
         let first_cell = cells.len();
         cells.resize(first_cell + self.moves.column_count, TRAP);
         meter.spend(8 + self.moves.column_count / 2)?;
-        for (place, &(column, first)) in self.columns.iter().enumerate() {
-            let end = self.columns.get(place + 1).map_or(self.blocks.len(), |next| next.1);
-            let mut target = &self.blocks[first..end];
-            if let Some(closer) = self.moves.closer.as_mut().filter(|_| self.moves.closes_target) {
-                target.clone_into(&mut self.closed);
-                closer.close(&mut self.closed, meter)?;
-                target = &self.closed;
+        for (band, cells) in cells[first_cell..].chunks_mut(BAND).enumerate() {
+            let firsts = self.classify(band, meter)?;
+            let mut start = 0;
+            for first in ones(self.unite(band, firsts, meter)?) {
+                let mut target = &self.blocks[start..self.ends[first]];
+                start = self.ends[first];
+                if let Some(closer) = self.moves.closer.as_mut().filter(|_| self.moves.closes_target) {
+                    target.clone_into(&mut self.closed);
+                    closer.close(&mut self.closed, meter)?;
+                    target = &self.closed;
+                }
+                let number = self.store.intern(target, meter)?;
+                ones(self.classes[first]).for_each(|column| cells[column] = number);
             }
-            cells[first_cell + column as usize] = self.store.intern(target, meter)?;
         }
         Ok(1)
     }

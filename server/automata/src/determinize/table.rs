@@ -3,6 +3,7 @@
 use std::ops::Deref;
 
 use super::blocks::Block;
+use super::numbering::Numbering;
 use crate::lists::Lists;
 use crate::{Dfa, StateId, SymbolId, bits};
 
@@ -24,6 +25,7 @@ pub struct SubsetTable {
     /// Its cells stop after `row_count` rows.
     pub(super) dfa: Dfa,
     pub(super) subsets: Subsets,
+    pub(super) numbering: Numbering,
     pub(super) row_count: usize,
     pub(super) reachable_count: usize,
     pub(super) trap: Option<StateId>,
@@ -87,13 +89,14 @@ impl SubsetTable {
     /// [`subset`](Self::subset) into a buffer, which is cleared first: for writing long tables.
     pub fn subset_into(&self, state: StateId, members: &mut Vec<StateId>) {
         members.clear();
-        let push = |member| members.push(StateId::new(member));
+        let push = |member: usize| members.push(self.numbering.states()[member]);
         match &self.subsets {
             Subsets::Dense { width, words } => {
                 bits::members(&words[state.index() * width..][..*width]).for_each(push)
             }
             Subsets::Sparse(subsets) => {
-                subsets[state.index()].iter().flat_map(|block| block.members()).for_each(push)
+                subsets[state.index()].iter().flat_map(|block| block.members()).for_each(push);
+                members.sort_unstable();
             }
         }
     }

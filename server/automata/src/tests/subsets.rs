@@ -132,9 +132,32 @@ proptest! {
     #![proptest_config(config(3))]
 
     #[test]
+    fn moves_are_sorted_however_many(moves in vec((0..20usize, proptest::option::of(0..9usize), 0..20usize), 400)) {
+        let expected: std::collections::BTreeSet<_> = moves.iter().copied().collect();
+        let sorted = nfa(20, 9, &[], &[], moves);
+        let found = sorted.transitions().iter();
+        prop_assert!(found.map(|step| (step.source.index(), step.label.map(SymbolId::index), step.target.index())).eq(expected));
+    }
+
+    #[test]
     fn full_automata_of_every_width(nfas in EDGES.iter().flat_map(|&states| [2, 3].map(|symbols| random_nfa(states, symbols, 2))).collect::<Vec<_>>()) {
         for (nfa, closure) in nfas.iter().flat_map(|nfa| Closure::ALL.map(|closure| (nfa, closure))) {
             check_rows(nfa, closure, 25);
+        }
+    }
+
+    #[test]
+    fn many_columns_that_are_alike_for_a_few_states(
+        arrows in vec((0..12usize, vec(0..140usize, 1..90), 0..12usize), 40),
+        own_symbols in vec((0..12usize, 0..12usize), 140),
+    ) {
+        for symbols in [6, 7, 63, 64, 65, 128, 140] {
+            let shared = arrows.iter().flat_map(|(p, set, q)| set.iter().map(|symbol| (*p, Some(symbol % symbols), *q)));
+            let own = own_symbols.iter().zip(0..symbols).map(|(&(p, q), symbol)| (p, Some(symbol), q));
+            let small = nfa(12, symbols, &[0], &[5], shared.chain(own).chain([(3, None, 4)]));
+            for closure in Closure::ALL {
+                check_rows(&spread(&small, 600, 40), closure, 12);
+            }
         }
     }
 
