@@ -2,6 +2,7 @@
 
 use std::mem::replace;
 
+use crate::components::Components;
 use crate::reach::NEVER;
 use crate::{Budget, Closure, Nfa, StateId, Stepper, Stopped, SymbolId, Transition, Word, inclusion};
 
@@ -13,44 +14,11 @@ pub fn is_empty(nfa: &Nfa) -> bool {
 
 /// Whether it accepts finitely many words: no cycle of useful states reads a symbol.
 pub fn is_finite(nfa: &Nfa) -> bool {
-    let (useful, component) = (nfa.useful(), components(nfa));
-    !nfa.transitions().iter().any(|step| {
-        let (source, target) = (step.source.index(), step.target.index());
-        step.label.is_some() && useful[source] && component[source] == component[target]
-    })
-}
-
-/// Kosaraju's strongly connected components, each known by one of its states.
-fn components(nfa: &Nfa) -> Vec<Option<StateId>> {
-    let mut visited = vec![false; nfa.state_count()];
-    let mut finished = Vec::new();
-    let mut path = Vec::new();
-    for root in nfa.states() {
-        if !replace(&mut visited[root.index()], true) {
-            path.push((root, nfa.moves(root).iter()));
-        }
-        while let Some((state, moves)) = path.last_mut() {
-            if let Some(step) = moves.find(|step| !replace(&mut visited[step.target.index()], true)) {
-                path.push((step.target, nfa.moves(step.target).iter()));
-            } else {
-                finished.push(*state);
-                path.pop();
-            }
-        }
-    }
-    let incoming = nfa.incoming();
-    let mut component = vec![None; nfa.state_count()];
-    let mut pending = Vec::new();
-    for &root in finished.iter().rev() {
-        pending.push(root);
-        while let Some(state) = pending.pop() {
-            if component[state.index()].is_none() {
-                component[state.index()] = Some(root);
-                pending.extend(incoming[state.index()].iter().map(|&(source, _)| source));
-            }
-        }
-    }
-    component
+    let (useful, components) = (nfa.useful(), Components::new(nfa, |_| true));
+    let is_on_cycle = |step: &Transition| components.of(step.source) == components.of(step.target);
+    !nfa.transitions()
+        .iter()
+        .any(|step| step.label.is_some() && useful[step.source.index()] && is_on_cycle(step))
 }
 
 /// Whether it accepts every word over its alphabet.

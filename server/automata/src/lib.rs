@@ -8,6 +8,7 @@ mod budget;
 mod builder;
 mod columns;
 mod compare;
+mod components;
 mod determinize;
 mod dfa;
 mod distinguish;

@@ -87,6 +87,7 @@ impl Moves {
                 }
             }
             arrows.push([]);
+            meter.hold_bytes(arrows.bytes())?;
         }
         Ok(Self {
             column_count: columns.len(),

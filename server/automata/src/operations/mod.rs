@@ -4,15 +4,17 @@
 //! operands do, and at most [`MAX_NFA_STATES`](crate::MAX_NFA_STATES) states.
 
 mod deterministic;
+mod epsilon;
 mod product;
 mod regular;
 mod tidy;
 
 use crate::{Nfa, Side, StateId, SubsetDfa};
 pub use deterministic::{complement, determinize, minimize};
+pub use epsilon::remove_epsilon;
 pub use product::{difference, intersect};
 pub use regular::{concat, reverse, star, union};
-pub use tidy::{complete, normalize, remove_epsilon, trim};
+pub use tidy::{complete, normalize, trim};
 
 /// Where a state of a result came from: all that is needed to name it. No two states share one.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]

@@ -3,7 +3,7 @@
 use super::regular::parts;
 use super::{Built, Layout, accepting, starts};
 use crate::builder::Builder;
-use crate::{Budget, Closure, Nfa, StateId, Stepper, Stopped};
+use crate::{Budget, Nfa, StateId, Stopped};
 
 /// Sends every missing move to a fresh trap state, if any is missing.
 pub fn complete(nfa: &Nfa, budget: &Budget) -> Result<Built, Stopped> {
@@ -42,33 +42,6 @@ pub fn trim(nfa: &Nfa, budget: &Budget) -> Result<Built, Stopped> {
     let new_starts = nfa.starts().iter().copied().filter_map(renamed);
     let trimmed = builder.finish(new_starts, nfa.accepting_states().filter_map(renamed));
     Ok(Layout::Chosen(kept, Box::new(Layout::same(nfa))).with(trimmed))
-}
-
-/// The same states with no ε-move: each moves and accepts as its singleton subset does under `closure`.
-/// The result's DFA is therefore the operand's DFA under that convention.
-pub fn remove_epsilon(nfa: &Nfa, closure: Closure, budget: &Budget) -> Result<Built, Stopped> {
-    let mut builder = Builder::new(nfa.state_count(), nfa.symbol_count(), budget)?;
-    let mut stepper = Stepper::new(nfa, closure);
-    let mut accepting = Vec::new();
-    for state in nfa.states() {
-        let sources = if closure.closes_source() { stepper.epsilon_closure(&[state]) } else { vec![state] };
-        if sources.iter().any(|&source| nfa.is_accepting(source)) {
-            accepting.push(state);
-        }
-        let moves = sources.iter().flat_map(|&source| nfa.moves(source));
-        builder.meter.spend(4 * (sources.len() + moves.clone().count()))?;
-        let mut moves: Vec<_> = moves.filter_map(|step| Some((step.label?, step.target))).collect();
-        moves.sort_unstable();
-        moves.dedup();
-        for moves in moves.chunk_by(|a, b| a.0 == b.0) {
-            let mut targets: Vec<_> = moves.iter().map(|&(_, target)| target).collect();
-            if closure.closes_target() {
-                targets = stepper.epsilon_closure(&targets);
-            }
-            targets.into_iter().try_for_each(|target| builder.add(state, Some(moves[0].0), target))?;
-        }
-    }
-    Ok(Layout::same(nfa).with(builder.finish(stepper.start(), accepting)))
 }
 
 /// A fresh start state with no way in, and a fresh accepting state with no way out, joined on by ε-moves.

@@ -118,14 +118,18 @@ impl<'a> Terms<'a> {
 
     /// `p r s | p t s = p (r | t) s`.
     fn factor(&mut self, left: Term, right: Term) -> Result<Option<Term>, Stopped> {
+        let ends = |term| match self.shape(term) {
+            Shape::Concat(factors) => (factors[0], factors[factors.len() - 1]),
+            _ => (term, term),
+        };
+        if ends(left).0 != ends(right).0 && ends(left).1 != ends(right).1 {
+            return Ok(None);
+        }
         let (left, right) = (self.factors(left), self.factors(right));
         self.meter.spend((left.len() + right.len()) / 8)?;
         let prefix = left.iter().zip(&right).take_while(|(a, b)| a == b).count();
         let (left_rest, right_rest) = (&left[prefix..], &right[prefix..]);
         let suffix = left_rest.iter().rev().zip(right_rest.iter().rev()).take_while(|(a, b)| a == b).count();
-        if prefix + suffix == 0 {
-            return Ok(None);
-        }
         let left_middle = self.sequence(&left_rest[..left_rest.len() - suffix])?;
         let right_middle = self.sequence(&right_rest[..right_rest.len() - suffix])?;
         let middle = self.union(left_middle, right_middle)?;

@@ -113,6 +113,17 @@ fn a_long_epsilon_chain_costs_linear_time() {
         assert!(determinize(&reading(0), closure, &budget).unwrap().state_count() <= 3);
     }
     assert_eq!(equivalence(&reading(0), &reading(1), &budget).unwrap().unwrap().word, [SymbolId(0)]);
+    let silent = nfa(
+        count,
+        1,
+        &[0],
+        &[],
+        (1..count).map(|state| (state - 1, None, state)).chain([(count - 1, Some(0), count - 1)]),
+    );
+    assert_eq!(
+        operations::remove_epsilon(&silent, Closure::Both, &budget).unwrap().nfa.transitions().len(),
+        count
+    );
     assert!(!is_finite(&chain) && !is_empty(&chain));
     assert_eq!(chain.shortest_word_to(StateId::new(count - 1)), Some(Vec::new()));
 }
