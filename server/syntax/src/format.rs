@@ -52,6 +52,7 @@ struct Source<'a> {
 #[derive(PartialEq)]
 enum Reading<'a> {
     Statement(Discriminant<StatementKind>),
+    Table { columns: usize, rules: usize },
     Cell,
     Token(&'a str),
     Error(&'a str),
@@ -152,6 +153,7 @@ impl<'a> Source<'a> {
                 reading.extend(tokens(statement.span));
                 continue;
             };
+            reading.push(Reading::Table { columns: table.columns.len(), rules: table.rules.len() });
             let corner = table.corner.unwrap_or_default();
             let heads = [corner].into_iter().chain(table.columns.iter().map(|column| column.span));
             let rows = table.rows.iter();

@@ -100,6 +100,12 @@ fn a_broken_row_is_never_mended_by_accident() {
 }
 
 #[test]
+fn a_header_stays_the_header_it_was() {
+    check_unchanged("|\n2|\n(|:\n");
+    check_unchanged("p a q|\n*→q|?|-\n");
+}
+
+#[test]
 fn comments_keep_their_column_and_blank_lines_become_one() {
     check(
         "\n \nstart:q0      # here \n\n\t\n  // there  \nq0-a->q0# close\n\n",
