@@ -129,6 +129,17 @@ fn a_long_epsilon_chain_costs_linear_time() {
 }
 
 #[test]
+fn states_that_split_off_one_by_one_cost_linear_time() {
+    let count = 20_000;
+    let cycle = (0..count).map(|state| (state, Some(0), (state + 1) % count));
+    let exits = (1..count).map(|state| (state, Some(1), count));
+    let budget = steps(100 * count as u64);
+    let dfa =
+        Dfa::from_deterministic(&nfa(count + 1, 2, &[0], &[count], cycle.chain(exits)), &budget).unwrap();
+    assert_eq!(minimize(&dfa, &budget).unwrap().dfa().state_count(), count + 2);
+}
+
+#[test]
 fn a_wide_alphabet_costs_linear_time() {
     let (count, budget) = (10_000, Budget::new(100, 4 << 20).with_max_steps(2_000_000));
     let moves =

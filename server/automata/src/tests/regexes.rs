@@ -156,7 +156,13 @@ fn an_expression_too_deep_or_too_long_is_refused() {
         let moves = (0..depth).flat_map(|state| [(state, Some(0), state + 1), (state + 1, Some(1), state)]);
         nfa(depth + 1, 2, &[0], &[0], moves)
     };
-    for nfa in (40..60).flat_map(|size| [prefixes(size), nested(size)]) {
+    let branching = |length: usize| {
+        let all: Vec<_> = (0..=length + 1).collect();
+        let moves =
+            (0..length).flat_map(|state| [(state, Some(0), state + 1), (state, Some(1 + state), length + 1)]);
+        nfa(length + 2, length + 1, &[0], &all, moves)
+    };
+    for nfa in (30..110).step_by(3).flat_map(|size| [prefixes(size), nested(size), branching(size)]) {
         match Regex::from_nfa(&nfa, budget) {
             Ok(regex) => assert!(height(&regex) <= MAX_REGEX_DEPTH),
             Err(stopped) => assert_eq!(stopped, Stopped::RegexDepth(MAX_REGEX_DEPTH)),
