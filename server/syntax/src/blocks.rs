@@ -160,29 +160,13 @@ fn resolve_letters(text: &str, tree: &mut Tree, block: &Block) {
 
 fn known_names<'a>(tree: &'a Tree, block: &Block, with_slots: bool) -> KnownNames<'a> {
     let mut known = KnownNames::default();
-    let mut note = |terms: &'a [Term], is_symbol: bool| {
-        let names = if is_symbol { &mut known.symbols } else { &mut known.states };
-        terms.iter().for_each(|term| term.walk(&mut |part| names.extend(part.text().map(|text| &**text))));
-    };
     for &index in block.statements.iter().filter(|&&index| with_slots || Some(index) != block.header) {
-        let statement = &tree.statements[index];
-        for declaration in statement.declarations() {
-            note(&declaration.list.items, declaration.role == Role::Alphabet);
-        }
-        match &statement.kind {
-            StatementKind::Arrow(transitions) | StatementKind::Equation(transitions) => {
-                note(&transitions.sources.items, false);
-                for step in &transitions.steps {
-                    note(&step.labels.items, true);
-                    note(&step.targets.items, false);
-                }
-            }
-            StatementKind::Table(table) => {
-                table.columns.iter().for_each(|column| note(&column.items, true));
-                table.rows.iter().for_each(|row| note(std::slice::from_ref(&row.label.state), false));
-            }
-            _ => {}
-        }
+        tree.statements[index].visit_lists(&mut |terms, are_states| {
+            let names = if are_states { &mut known.states } else { &mut known.symbols };
+            terms
+                .iter()
+                .for_each(|term| term.walk(&mut |part| names.extend(part.text().map(|text| &**text))));
+        });
     }
     known
 }
@@ -217,7 +201,7 @@ fn triple_errors(
         .collect()
 }
 
-/// In an `nfa` braces make a list, which can't label a row or stand in the middle of a chain.
+/// In an `nfa` braces make a list, which can't label a row or stand inside a list or a chain.
 fn braces_in_nfa(text: &str, tree: &Tree, block: &Block) -> Vec<SyntaxError> {
     let header = tree.header(block);
     if header.is_some_and(|header| header.kind == Kind::Dfa) {
@@ -226,6 +210,12 @@ fn braces_in_nfa(text: &str, tree: &Tree, block: &Block) -> Vec<SyntaxError> {
     let is_list = |term: &Term| matches!(term.kind, TermKind::Braces(_) | TermKind::Empty);
     let (mut errors, mut first_label) = (Vec::new(), None);
     for &index in &block.statements {
+        tree.statements[index].visit_lists(&mut |terms, are_states| {
+            let lists = terms.iter().filter(|term| are_states && is_list(term));
+            let mut inner =
+                lists.flat_map(Term::parts).filter(|part| matches!(part.kind, TermKind::Braces(_)));
+            first_label = first_label.or_else(|| inner.next());
+        });
         match &tree.statements[index].kind {
             StatementKind::Arrow(chain) => {
                 let mut middles = chain.steps.iter().rev().skip(1).map(|step| &step.targets);
@@ -246,7 +236,7 @@ fn braces_in_nfa(text: &str, tree: &Tree, block: &Block) -> Vec<SyntaxError> {
     // The other rows have the same cause, so only the first is blamed.
     if let Some(label) = first_label {
         let message = format!(
-            "in an `nfa`, `{}` is a list of states and can't label a row; in a `dfa` it is one state",
+            "in an `nfa`, `{}` is a list of states, and one state must stand here; in a `dfa` it is one state",
             clip(&text[label.span])
         );
         let first = tree.statements[block.header.unwrap_or(block.statements[0])].span;

@@ -34,7 +34,7 @@ pub use layout::{RowMarks, TableLayout};
 pub use lexer::{Token, TokenKind, tokenize};
 pub use name::{Kind, Name, natural_order};
 pub use parse::{parse, parse_name};
-pub use quoting::{is_epsilon, normalize, quote, quote_state, quote_symbol};
+pub use quoting::{is_epsilon, looks_like_epsilon, normalize, quote, quote_state, quote_symbol};
 pub use range::MAX_RANGE_ITEMS;
 pub use regex::{Atom, Regex, RegexNode, Repetition};
 pub use span::{Span, TextEdit, apply_edits};

@@ -21,6 +21,11 @@ pub fn is_epsilon(word: &str) -> bool {
         || ["eps", "epsilon", "lambda"].iter().any(|name| word.eq_ignore_ascii_case(name))
 }
 
+/// Whether a symbol is one of those that get typed or pasted for ε, such as `∈`.
+pub fn looks_like_epsilon(symbol: &str) -> bool {
+    is_one(symbol, |c| "∈∊єЄƐℰℇ϶".contains(c))
+}
+
 /// Whether a word is the name of the transition function, which starts a table.
 pub(crate) fn is_delta(word: &str) -> bool {
     let word = word.trim_end_matches('\'');
@@ -40,7 +45,11 @@ pub fn quote_state(text: &str) -> Cow<'_, str> {
 
 /// A symbol, in quotes only if it needs them.
 pub fn quote_symbol(text: &str) -> Cow<'_, str> {
-    if is_plain_word(text) || is_one(text, is_sign) { text.into() } else { quote(text).into() }
+    if (is_plain_word(text) || is_one(text, is_sign)) && !looks_like_epsilon(text) {
+        text.into()
+    } else {
+        quote(text).into()
+    }
 }
 
 /// A text in double quotes. What can't be seen, or can't stand on a line, is written `\u{…}`.

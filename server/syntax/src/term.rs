@@ -112,7 +112,10 @@ impl Term {
                         _ => members.push(part.to_name()),
                     }
                 }
-                if members.len() > 1 {
+                // Most subsets are small and have no repeat, which is quicker to see without a table.
+                if members.len() > 24
+                    || (1..members.len()).any(|index| members[..index].contains(&members[index]))
+                {
                     let mut seen = FxHashSet::default();
                     members.retain(|member| seen.insert(member.clone()));
                 }

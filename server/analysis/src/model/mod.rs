@@ -1,0 +1,76 @@
+//! The tree with its names resolved: every state, symbol and cell tied to its spans, whatever the notation.
+//!
+//! The model holds facts, such as "this state is not defined". The checks turn them into messages.
+
+mod alphabet;
+mod automaton;
+mod classes;
+mod definitions;
+mod lower;
+mod states;
+
+use nfa_syntax::{Span, Tree};
+
+pub(crate) use automaton::{Automaton, Cell, LabelRole, LabelUse, Meaning, Notation, StateRole, StateUse};
+pub(crate) use classes::{Classes, leaves};
+pub(crate) use definitions::{Body, Definitions};
+pub use definitions::{Definition, DefinitionId};
+
+use crate::{MAX_EXPANDED_ITEMS, MAX_EXPANDED_MOVES};
+
+pub(crate) struct Model {
+    /// One for each block of the tree.
+    pub(crate) automata: Vec<Automaton>,
+    pub(crate) classes: Classes,
+    pub(crate) definitions: Definitions,
+    /// Where the file first stood for more than the limits allow.
+    pub(crate) overflow: Option<Span>,
+}
+
+impl Model {
+    pub(crate) fn new(text: &str, tree: &Tree) -> Self {
+        let mut allowance = Allowance {
+            items: MAX_EXPANDED_ITEMS + text.len(),
+            moves: MAX_EXPANDED_MOVES + text.len(),
+            overflow: None,
+        };
+        let classes = Classes::new(tree, &mut allowance);
+        let automata: Vec<_> = tree
+            .blocks
+            .iter()
+            .map(|block| lower::lower(text, tree, block, &classes, &mut allowance))
+            .collect();
+        Self {
+            definitions: Definitions::new(tree, &automata),
+            automata,
+            classes,
+            overflow: allowance.overflow,
+        }
+    }
+
+    /// The automaton that has started, and no later one, at an offset.
+    pub(crate) fn section_at(&self, offset: usize) -> Option<usize> {
+        self.automata.partition_point(|automaton| automaton.span.start <= offset).checked_sub(1)
+    }
+}
+
+/// How much more the file may stand for. A few bytes of ranges can mean billions of moves.
+pub(crate) struct Allowance {
+    items: usize,
+    moves: usize,
+    overflow: Option<Span>,
+}
+
+impl Allowance {
+    /// Takes from what is left, or notes `span` as the place where too much was asked.
+    fn take(&mut self, items: usize, moves: usize, span: Span) -> bool {
+        let fits = items <= self.items && moves <= self.moves;
+        if fits {
+            self.items -= items;
+            self.moves -= moves;
+        } else {
+            self.overflow.get_or_insert(span);
+        }
+        fits
+    }
+}
