@@ -61,6 +61,7 @@ export class LivePreview {
       // Beside the file, which is not the active editor when the walkthrough asks.
       const column = this.editor()?.viewColumn;
       const beside = column === undefined ? vscode.ViewColumn.Beside : column + 1;
+      // eslint-disable-next-line @typescript-eslint/no-unsafe-enum-assignment -- the columns are numbered from the left
       this.panel = new Panel(this.context.extensionUri, beside, (message) => this.receive(message));
       this.panel.view.onDidDispose(() => (this.panel = undefined));
     }
