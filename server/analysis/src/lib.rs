@@ -32,6 +32,7 @@ pub use hover::Hover;
 pub use limits::*;
 use model::Model;
 pub use model::{Definition, DefinitionId};
+pub use phrases::counted;
 pub use settings::{Reveal, Settings};
 pub use word::{ForeignSymbol, WordReader, spell_word};
 

@@ -37,6 +37,6 @@ fn join<T: Display>(items: impl IntoIterator<Item = T>, conjunction: &str) -> St
 }
 
 /// `1 state`, `1,024 states`.
-pub(crate) fn counted(count: usize, noun: &str) -> String {
+pub fn counted(count: usize, noun: &str) -> String {
     format!("{} {noun}{}", thousands(count), if count == 1 { "" } else { "s" })
 }

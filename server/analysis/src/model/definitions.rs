@@ -136,7 +136,7 @@ impl Analysis {
     }
 
     /// `wanted`, or with a number after it if a definition has that name.
-    pub(crate) fn free_name(&self, wanted: &str) -> String {
+    pub fn free_name(&self, wanted: &str) -> String {
         let numbered = (2..).map(|number| format!("{wanted}{number}"));
         [wanted.to_owned()]
             .into_iter()
