@@ -1,3 +1,72 @@
-//! The `nfa` command line.
+//! The `nfa` command line: arguments, files and the terminal. What is true of automata is decided elsewhere.
 
-fn main() {}
+mod arguments;
+mod commands;
+mod failure;
+mod files;
+mod lines;
+mod progress;
+mod report;
+mod source;
+mod terminal;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+
+use commands::{check, completions, convert, dfa, equiv, explain, fmt, grade, info, run};
+
+/// Check, determinize, run and draw finite automata, written as lecture slides write them.
+#[derive(Parser)]
+#[command(
+    name = "nfa",
+    version,
+    arg_required_else_help = true,
+    after_help = "\
+Example:
+  nfa check homework.nfa
+
+Exit codes: 0 yes, or done; 1 no, or the input has errors; 2 bad usage, an unreadable file or a limit reached."
+)]
+struct CommandLine {
+    #[command(subcommand)]
+    command: Command,
+}
+
+#[derive(Subcommand)]
+enum Command {
+    Check(check::Arguments),
+    Dfa(dfa::Arguments),
+    Run(run::Arguments),
+    Equiv(equiv::Arguments),
+    Info(info::Arguments),
+    Convert(convert::Arguments),
+    Fmt(fmt::Arguments),
+    Grade(grade::Arguments),
+    Explain(explain::Arguments),
+    /// Serve an editor, on standard input and output
+    #[command(after_help = "Example, in an editor's settings:\n  nfa lsp")]
+    Lsp {
+        /// Changes nothing; some editors pass it
+        #[arg(long)]
+        stdio: bool,
+    },
+    Completions(completions::Arguments),
+}
+
+fn main() -> ExitCode {
+    let outcome = match CommandLine::parse_from(arguments::of_this_process()).command {
+        Command::Check(arguments) => check::run(&arguments),
+        Command::Dfa(arguments) => dfa::run(&arguments),
+        Command::Run(arguments) => run::run(&arguments),
+        Command::Equiv(arguments) => equiv::run(&arguments),
+        Command::Info(arguments) => info::run(&arguments),
+        Command::Convert(arguments) => convert::run(&arguments),
+        Command::Fmt(arguments) => fmt::run(&arguments),
+        Command::Grade(arguments) => grade::run(&arguments),
+        Command::Explain(arguments) => explain::run(&arguments),
+        Command::Completions(arguments) => completions::run(&arguments),
+        Command::Lsp { stdio: _ } => return nfa_lsp::serve(),
+    };
+    ExitCode::from(outcome.unwrap_or_else(|failure| failure.report()) as u8)
+}

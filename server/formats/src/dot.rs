@@ -4,7 +4,8 @@ use std::io::{self, Write};
 
 use crate::NamedNfa;
 use crate::arrows::arrows;
-use crate::names::{printable, shown_state};
+use crate::names::shown_state;
+use crate::printable::printable;
 
 pub(crate) fn write(automaton: &NamedNfa, out: &mut dyn Write) -> io::Result<()> {
     let nfa = &automaton.nfa;

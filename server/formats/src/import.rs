@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use crate::names::printable;
+use crate::printable::printable;
 use crate::{Format, Labels, NamedNfa, ReadError, TextStyle, collect_text, decode, jff, json, mata};
 
 /// How many warnings a file gets before the rest are only counted.
@@ -31,7 +31,7 @@ impl Import {
             Format::Jff => jff::read(&text, labels)?,
             Format::Mata => plain(mata::read(&text)?),
             Format::Json => plain(vec![json::read(&text)?]),
-            _ => return Err(ReadError::refusal(None, "only .jff, .mata and .json files can be imported")),
+            _ => return Err(ReadError::refusal(None, "only .nfa, .jff, .mata and .json files can be read")),
         };
         if import.warnings.len() > MOST_WARNINGS {
             let rest = import.warnings.drain(MOST_WARNINGS..).count();

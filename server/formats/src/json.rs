@@ -9,9 +9,9 @@ use rustc_hash::FxHashMap;
 use serde::Deserialize;
 use serde::de::{self, Deserializer, Visitor};
 
-use crate::NamedNfa;
 use crate::error::{ReadError, WriteError, excerpt};
 use crate::names::{distinct_texts, name_text, names_from_texts};
+use crate::{NamedNfa, printable_json};
 
 #[derive(Deserialize)]
 #[serde(expecting = "an object with states, alphabet, start, accept and transitions")]
@@ -138,12 +138,12 @@ pub(crate) fn read(text: &str) -> Result<NamedNfa, ReadError> {
 /// `subsets` has each state's subset if the automaton is a derived DFA, and else nothing.
 pub(crate) fn write(automaton: &NamedNfa, subsets: &[Name], out: &mut dyn Write) -> Result<(), WriteError> {
     let nfa = &automaton.nfa;
-    let states: Vec<_> = distinct_texts(automaton).iter().map(|text| string(text)).collect();
-    let symbols: Vec<_> = automaton.symbols.iter().map(|text| string(text)).collect();
+    let states: Vec<_> = distinct_texts(automaton).iter().map(printable_json).collect();
+    let symbols: Vec<_> = automaton.symbols.iter().map(printable_json).collect();
     let listed = |ids: &mut dyn Iterator<Item = StateId>| {
         ids.map(|id| states[id.index()].as_str()).collect::<Vec<_>>().join(", ")
     };
-    writeln!(out, "{{\n  \"name\": {},", string(&automaton.name))?;
+    writeln!(out, "{{\n  \"name\": {},", printable_json(&automaton.name))?;
     writeln!(out, "  \"kind\": \"{}\",", automaton.kind.keyword())?;
     writeln!(out, "  \"states\": [{}],", states.join(", "))?;
     writeln!(out, "  \"alphabet\": [{}],", symbols.join(", "))?;
@@ -161,14 +161,10 @@ pub(crate) fn write(automaton: &NamedNfa, subsets: &[Name], out: &mut dyn Write)
         write!(out, ",\n  \"subsets\": {{")?;
         for (index, subset) in subsets.iter().enumerate() {
             let members = subset.members().unwrap_or_default().iter();
-            let members: Vec<_> = members.map(|member| string(&name_text(member))).collect();
+            let members: Vec<_> = members.map(|member| printable_json(&name_text(member))).collect();
             write!(out, "{}{}: [{}]", separator(index), states[index], members.join(", "))?;
         }
         write!(out, "\n  }}")?;
     }
     Ok(writeln!(out, "\n}}")?)
-}
-
-fn string(text: &str) -> String {
-    serde_json::Value::from(text).to_string()
 }

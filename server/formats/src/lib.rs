@@ -22,6 +22,7 @@ mod mathematics;
 mod mermaid;
 mod named;
 mod names;
+mod printable;
 mod ranges;
 mod regex;
 mod svg;
@@ -39,7 +40,7 @@ pub use format::Format;
 pub use import::Import;
 pub use jff::{Labels, MAX_JFLAP_SIZE};
 pub use named::{NamedNfa, SymbolClass};
-pub use names::printable;
+pub use printable::{printable, printable_json};
 pub use text::{Notation, TextStyle};
 
 /// What a writer of text writes.

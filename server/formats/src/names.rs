@@ -1,13 +1,12 @@
 //! Names as bare text, for the formats that have no subsets or pairs, and for people to read.
 
 use std::borrow::Cow;
-use std::fmt::Write;
 
 use nfa_automata::{Label, SymbolId};
 use nfa_syntax::{Name, is_epsilon, parse_name, quote, quote_symbol};
 use rustc_hash::FxHashSet;
 
-use crate::NamedNfa;
+use crate::{NamedNfa, printable};
 
 /// A plain name without its quotes; a subset or pair as it is written.
 pub(crate) fn name_text(name: &Name) -> String {
@@ -61,26 +60,6 @@ pub(crate) fn fresh_text(wanted: &str, is_taken: impl Fn(&str) -> bool) -> Strin
         text = format!("{wanted}_{number}");
     }
     text
-}
-
-/// A text with whatever could move a terminal's cursor, or turn a line around, written as `\u{…}`.
-pub fn printable(text: &str) -> Cow<'_, str> {
-    let is_unsafe = |c: char| {
-        c.is_control()
-            || matches!(c, '\u{2028}'..='\u{202E}' | '\u{2066}'..='\u{2069}' | '\u{FFFE}' | '\u{FFFF}')
-    };
-    if !text.contains(is_unsafe) {
-        return text.into();
-    }
-    let mut shown = String::new();
-    for c in text.chars() {
-        if is_unsafe(c) {
-            let _ = write!(shown, "\\u{{{:X}}}", u32::from(c));
-        } else {
-            shown.push(c);
-        }
-    }
-    shown.into()
 }
 
 /// A state as a picture or a typeset table shows it.

@@ -9,7 +9,8 @@ use crate::diagram::{
     Cubic, Diagram, Drawn, FONT_SIZE, LINE_HEIGHT, Lettering, Point, RING_GAP, Run, SUBSCRIPT_SIZE, Shape,
     boundary,
 };
-use crate::names::{printable, shown_state};
+use crate::names::shown_state;
+use crate::printable::printable;
 use crate::xml::escape;
 use crate::{NamedNfa, WriteError};
 

@@ -7,7 +7,8 @@ use nfa_automata::StateId;
 use crate::NamedNfa;
 use crate::diagram::{Point, positions};
 use crate::error::{WriteError, excerpt};
-use crate::names::{distinct_texts, fresh_text, printable};
+use crate::names::{distinct_texts, fresh_text};
+use crate::printable::printable;
 use crate::xml::escape;
 
 /// Room for the start triangle, and for a column with an added start state.

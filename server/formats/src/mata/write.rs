@@ -5,15 +5,15 @@ use std::io::Write;
 
 use nfa_automata::StateId;
 
-use crate::NamedNfa;
 use crate::error::{WriteError, excerpt};
 use crate::names::{distinct_texts, fresh_text};
+use crate::{NamedNfa, printable};
 
 pub(crate) fn write(automaton: &NamedNfa, out: &mut dyn Write) -> Result<(), WriteError> {
     let NamedNfa { nfa, symbols, .. } = automaton;
     let states = distinct_texts(automaton);
     if let Some(text) =
-        states.iter().chain(symbols).chain([&automaton.name]).find(|text| text.contains(['\n', '\r', '\0']))
+        states.iter().chain(symbols).chain([&automaton.name]).find(|text| printable(text) != **text)
     {
         return Err(WriteError::Refused(format!(".mata has no way to write the name {}", excerpt(text))));
     }

@@ -1,0 +1,176 @@
+//! `nfa check`.
+
+use std::path::{Path, PathBuf};
+
+use clap::{Args, ValueEnum};
+use nfa_analysis::{Code, Diagnostic, Severity};
+use nfa_formats::{Format, printable, printable_json};
+use serde::Serialize;
+
+use crate::arguments::Reading;
+use crate::failure::{Failure, Outcome, Status};
+use crate::files::{self, MAX_FILE_BYTES, shown};
+use crate::lines::Lines;
+use crate::source::Contents;
+use crate::terminal::{self, BOLD, style_of, styled};
+use crate::{progress, report};
+
+/// Show the editor's diagnostics for files and folders
+#[derive(Args)]
+#[command(after_help = "Example:\n  nfa check homework.nfa exercises --strict")]
+pub struct Arguments {
+    /// Files, folders to search for .nfa files, or - for standard input
+    #[arg(required = true, value_name = "PATH")]
+    paths: Vec<PathBuf>,
+    /// How to print the diagnostics
+    #[arg(long, value_enum, default_value = "human")]
+    format: Style,
+    /// Fail on warnings too
+    #[arg(long)]
+    strict: bool,
+    #[command(flatten)]
+    reading: Reading,
+}
+
+#[derive(Clone, Copy, PartialEq, ValueEnum)]
+enum Style {
+    Human,
+    Json,
+    Github,
+}
+
+/// A diagnostic and its place, in the shape of the JSON.
+#[derive(Serialize)]
+struct Finding {
+    path: String,
+    code: &'static str,
+    severity: &'static str,
+    message: String,
+    line: usize,
+    column: usize,
+    end_line: usize,
+    end_column: usize,
+    #[serde(skip)]
+    drawn: String,
+}
+
+pub fn run(arguments: &Arguments) -> Outcome {
+    let (mut status, mut findings, mut file_count) = (Status::Yes, Vec::new(), 0);
+    for path in files::expand(&arguments.paths, &[Format::Nfa]) {
+        match path.and_then(|path| check_file(&path, &arguments.reading)) {
+            Err(failure) => status = failure.report(),
+            Ok(found) => {
+                match arguments.format {
+                    Style::Human => terminal::print(
+                        &found.iter().map(|finding| finding.drawn.as_str()).collect::<String>(),
+                    )?,
+                    Style::Github => terminal::print(&found.iter().map(annotation).collect::<String>())?,
+                    Style::Json => {}
+                }
+                findings.extend(found);
+                file_count += 1;
+            }
+        }
+    }
+    let count =
+        |severity: Severity| findings.iter().filter(|finding| finding.severity == severity.name()).count();
+    let (errors, warnings) = (count(Severity::Error), count(Severity::Warning));
+    match arguments.format {
+        Style::Json if findings.is_empty() => terminal::print("[]\n")?,
+        Style::Json => terminal::print(&format!(
+            "[\n  {}\n]\n",
+            findings.iter().map(printable_json).collect::<Vec<_>>().join(",\n  ")
+        ))?,
+        Style::Human if file_count > 0 => {
+            let [files, errors, warnings] = [(file_count, "file"), (errors, "error"), (warnings, "warning")]
+                .map(|(count, noun)| nfa_analysis::counted(count, noun));
+            terminal::tell(&format!("Checked {files}: {errors}, {warnings}.\n"));
+        }
+        _ => {}
+    }
+    Ok(status.max(Status::yes_if(errors == 0 && !(arguments.strict && warnings > 0))))
+}
+
+fn check_file(path: &Path, reading: &Reading) -> Result<Vec<Finding>, Failure> {
+    let (bytes, budget, name) = (files::read(path, MAX_FILE_BYTES)?, reading.budget(), shown(path));
+    let (contents, doubts) =
+        match progress::showing(|| "reading".into(), || Contents::read(path, &bytes, reading.labels)) {
+            Ok(read) => read,
+            Err(error) if error.is_mistake => {
+                return Ok(vec![Finding::in_import(
+                    &name,
+                    Code::Syntax,
+                    error.line.unwrap_or(1),
+                    error.message,
+                )]);
+            }
+            Err(error) => return Err(Failure::unread(path, error)),
+        };
+    for doubt in doubts {
+        terminal::warning(format!("{name}: {doubt}"));
+    }
+    Ok(match contents {
+        Contents::Text(analysis) => {
+            let diagnostics =
+                progress::counting_states("checking", &budget, || analysis.diagnostics(&budget));
+            let lines = Lines::new(analysis.text());
+            diagnostics.into_iter().map(|diagnostic| Finding::in_text(&name, &lines, diagnostic)).collect()
+        }
+        Contents::Import(Format::Jff, import) if import.automata[0].nfa.starts().is_empty() => {
+            vec![Finding::in_import(&name, Code::NoStart, 1, crate::source::NO_START.into())]
+        }
+        Contents::Import(..) => Vec::new(),
+    })
+}
+
+impl Finding {
+    fn in_text(path: &str, lines: &Lines, diagnostic: Diagnostic) -> Self {
+        Self {
+            drawn: report::draw(path, lines, &diagnostic),
+            path: path.into(),
+            code: diagnostic.code.name(),
+            severity: diagnostic.severity.name(),
+            message: diagnostic.message,
+            line: lines.number(diagnostic.span.start),
+            column: lines.column(diagnostic.span.start),
+            end_line: lines.number(diagnostic.span.end),
+            end_column: lines.column(diagnostic.span.end),
+        }
+    }
+
+    /// An error in another tool's file, of which only the line is known.
+    fn in_import(path: &str, code: Code, line: usize, message: String) -> Self {
+        let title = styled(style_of(Severity::Error), &format!("error[{}]", code.name()));
+        let drawn = format!("{title}: {}\n --> {}:{line}\n\n", styled(BOLD, &message), printable(path));
+        let severity = Severity::Error.name();
+        Self {
+            path: path.into(),
+            code: code.name(),
+            severity,
+            message,
+            line,
+            column: 1,
+            end_line: line,
+            end_column: 1,
+            drawn,
+        }
+    }
+}
+
+/// A workflow command, which GitHub Actions shows on the line itself.
+fn annotation(finding: &Finding) -> String {
+    let data = |text: &str| {
+        printable(&text.replace('%', "%25").replace('\r', "%0D").replace('\n', "%0A")).into_owned()
+    };
+    let path = finding.path.replace(std::path::MAIN_SEPARATOR, "/");
+    let file = data(path.strip_prefix("./").unwrap_or(&path)).replace(':', "%3A").replace(',', "%2C");
+    let Finding { code, line, column, end_line, end_column, .. } = finding;
+    let level = if matches!(finding.severity, "error" | "warning") { finding.severity } else { "notice" };
+    // GitHub takes columns only within one line.
+    let columns =
+        if line == end_line { format!(",col={column},endColumn={end_column}") } else { String::new() };
+    format!(
+        "::{level} file={file},line={line},endLine={end_line}{columns},title={code}::{}\n",
+        data(&finding.message)
+    )
+}

@@ -1,0 +1,24 @@
+//! `nfa completions`.
+
+use clap::{Args, CommandFactory};
+use clap_complete::Shell;
+
+use crate::failure::{Outcome, Status};
+use crate::{CommandLine, terminal};
+
+/// Print a shell's completion script
+#[derive(Args)]
+#[command(after_help = "Example, in ~/.bashrc:\n  source <(nfa completions bash)")]
+pub struct Arguments {
+    /// The shell to complete in
+    #[arg(ignore_case = true)]
+    shell: Shell,
+}
+
+pub fn run(arguments: &Arguments) -> Outcome {
+    // Through memory, since the generator panics at a closed pipe.
+    let mut script = Vec::new();
+    clap_complete::generate(arguments.shell, &mut CommandLine::command(), "nfa", &mut script);
+    terminal::stream(|out| Ok(out.write_all(&script)?))?;
+    Ok(Status::Yes)
+}

@@ -1,0 +1,12 @@
+//! One command a file: its arguments, and a `run` function.
+
+pub mod check;
+pub mod completions;
+pub mod convert;
+pub mod dfa;
+pub mod equiv;
+pub mod explain;
+pub mod fmt;
+pub mod grade;
+pub mod info;
+pub mod run;

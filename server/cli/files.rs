@@ -1,0 +1,158 @@
+//! Reading, finding and replacing files.
+
+use std::fs::{self, File};
+use std::io::{self, BufWriter, Read, Write};
+use std::path::{Path, PathBuf};
+
+use nfa_formats::{Format, WriteError};
+
+use crate::failure::Failure;
+
+/// The largest file that a command reads.
+pub const MAX_FILE_BYTES: u64 = 256 << 20;
+
+pub fn is_standard_input(path: &Path) -> bool {
+    path == Path::new("-")
+}
+
+/// A path as messages name it.
+pub fn shown(path: &Path) -> String {
+    if is_standard_input(path) { "<stdin>".into() } else { path.display().to_string() }
+}
+
+/// The format that a path's extension implies.
+pub fn format_of(path: &Path) -> Option<Format> {
+    Format::from_file_name(&path.file_name()?.to_string_lossy())
+}
+
+/// All of a file, or of standard input for `-`.
+pub fn read(path: &Path, limit: u64) -> Result<Vec<u8>, Failure> {
+    let too_large =
+        || Failure::trouble(format!("this file is larger than the limit of {} MiB", limit >> 20)).at(path);
+    let failed = |error: io::Error| Failure::io(path, "read", &error);
+    let mut bytes = Vec::new();
+    if is_standard_input(path) {
+        io::stdin().take(limit + 1).read_to_end(&mut bytes).map_err(failed)?;
+    } else {
+        let metadata = fs::metadata(path).map_err(failed)?;
+        if metadata.is_dir() {
+            return Err(Failure::trouble("this is a folder; name a file in it").at(path));
+        }
+        if metadata.len() > limit {
+            return Err(too_large());
+        }
+        bytes.reserve(metadata.len() as usize + 1);
+        // A pipe or a device has no length to go by.
+        File::open(path).and_then(|file| file.take(limit + 1).read_to_end(&mut bytes)).map_err(failed)?;
+    }
+    if bytes.len() as u64 > limit { Err(too_large()) } else { Ok(bytes) }
+}
+
+/// The paths, with each folder replaced by its files of some formats, at any depth and in order.
+pub fn expand(paths: &[PathBuf], formats: &[Format]) -> Vec<Result<PathBuf, Failure>> {
+    let mut found = Vec::new();
+    for path in paths {
+        let before = found.len();
+        if path.is_dir() && !is_standard_input(path) {
+            search(path, formats, &mut found)
+        } else {
+            found.push(Ok(path.clone()))
+        }
+        if found.len() == before {
+            let extensions: Vec<_> =
+                formats.iter().map(|format| format!(".{}", format.extension())).collect();
+            found.push(Err(Failure::trouble(format!(
+                "there is no {} file in this folder",
+                extensions.join(" or ")
+            ))
+            .at(path)));
+        }
+    }
+    found
+}
+
+/// Leaves out hidden files, and links to folders, which may form a cycle.
+fn search(folder: &Path, formats: &[Format], found: &mut Vec<Result<PathBuf, Failure>>) {
+    let mut entries = match fs::read_dir(folder).and_then(Iterator::collect::<io::Result<Vec<_>>>) {
+        Ok(entries) => entries,
+        Err(error) => return found.push(Err(Failure::io(folder, "list", &error))),
+    };
+    entries.sort_by_key(fs::DirEntry::file_name);
+    for entry in entries.iter().filter(|entry| !entry.file_name().as_encoded_bytes().starts_with(b".")) {
+        let path = entry.path();
+        if entry.file_type().is_ok_and(|kind| kind.is_dir()) {
+            search(&path, formats, found);
+        } else if format_of(&path).is_some_and(|format| formats.contains(&format)) && path.is_file() {
+            found.push(Ok(path));
+        }
+    }
+}
+
+/// Whether writing to `output` would destroy `input`, by whatever names the two go.
+pub fn is_same(input: &Path, output: &Path) -> bool {
+    let open = |path: &Path| path.is_file().then(|| same_file::Handle::from_path(path).ok()).flatten();
+    let input = if is_standard_input(input) { same_file::Handle::stdin().ok() } else { open(input) };
+    input.is_some() && input == open(output)
+}
+
+/// Writes a file whole or not at all. One that exists keeps its permissions, and links to it stay links.
+pub fn replace(
+    path: &Path,
+    write: impl FnOnce(&mut dyn Write) -> Result<(), WriteError>,
+) -> Result<(), Failure> {
+    let fill = |file: &File| {
+        let mut out = BufWriter::with_capacity(1 << 16, file);
+        write(&mut out).and_then(|()| Ok(out.flush()?))
+    };
+    let written = match fs::metadata(path) {
+        // A device or a pipe can't be replaced, only written to.
+        Ok(metadata) if !metadata.is_file() => {
+            File::create(path).map_err(WriteError::Io).and_then(|file| fill(&file))
+        }
+        Ok(metadata) if metadata.permissions().readonly() => Err(io::Error::other("it is read-only").into()),
+        existing => swap_in(&link_target(path), existing.ok(), fill),
+    };
+    written.map_err(|error| match error {
+        WriteError::Refused(reason) => Failure::trouble(reason),
+        WriteError::Io(error) => Failure::io(path, "write", &error),
+    })
+}
+
+fn link_target(path: &Path) -> PathBuf {
+    const MOST_LINKS: usize = 40;
+    let follow = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
+    std::iter::successors(Some(path.to_owned()), follow).take(MOST_LINKS).last().unwrap_or_default()
+}
+
+fn swap_in(
+    path: &Path,
+    existing: Option<fs::Metadata>,
+    fill: impl FnOnce(&File) -> Result<(), WriteError>,
+) -> Result<(), WriteError> {
+    let mut builder = tempfile::Builder::new();
+    // A temporary file is private; a new one should be whatever the umask allows.
+    #[cfg(unix)]
+    builder.permissions(std::os::unix::fs::PermissionsExt::from_mode(if existing.is_some() {
+        0o600
+    } else {
+        0o666
+    }));
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let draft = builder.prefix(".nfa-").tempfile_in(folder).map_err(|error| match error.kind() {
+        io::ErrorKind::NotFound => io::Error::other("its folder does not exist"),
+        kind => kind.into(),
+    })?;
+    fill(draft.as_file())?;
+    if let Some(metadata) = existing {
+        #[cfg(unix)]
+        {
+            use std::os::unix::fs::{MetadataExt, fchown};
+            // Only root may give a file away; for anyone else it is theirs already, or becomes so.
+            let _ = fchown(draft.as_file(), Some(metadata.uid()), Some(metadata.gid()));
+        }
+        draft.as_file().set_permissions(metadata.permissions())?;
+    }
+    draft.as_file().sync_all()?;
+    draft.persist(path).map_err(|failed| failed.error)?;
+    Ok(())
+}

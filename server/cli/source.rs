@@ -1,0 +1,200 @@
+//! A `SOURCE` argument: one automaton of one file.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+
+use nfa_analysis::{Analysis, Cache, DefinitionId, Diagnostic, RefusalKind, Settings, Severity};
+use nfa_automata::Budget;
+use nfa_formats::{Format, Import, Labels, NamedNfa, decode};
+use nfa_syntax::{clip, normalize};
+
+use crate::arguments::Reading;
+use crate::failure::Failure;
+use crate::files::{self, MAX_FILE_BYTES, shown};
+use crate::lines::Lines;
+use crate::{progress, report, terminal};
+
+/// How many of a file's automata a message names.
+const MOST_NAMED: usize = 8;
+
+pub const NO_START: &str =
+    "there is no start state; mark one as Initial in JFLAP, or convert the file --to nfa and add `start:`";
+
+/// What a file holds.
+pub enum Contents {
+    Text(Box<Analysis>),
+    Import(Format, Import),
+}
+
+impl Contents {
+    /// Any file is `.nfa` text unless its extension says otherwise. Doubts about it are returned beside it.
+    pub fn read(
+        path: &Path,
+        bytes: &[u8],
+        labels: Labels,
+    ) -> Result<(Self, Vec<String>), nfa_formats::ReadError> {
+        match files::format_of(path).filter(|&format| format != Format::Nfa) {
+            None => {
+                let (text, encoding) = decode(bytes)?;
+                Ok((
+                    Self::Text(analyse(text.into_owned()).into()),
+                    encoding.doubt().map(String::from).into_iter().collect(),
+                ))
+            }
+            Some(format) => {
+                let mut import = Import::read(format, bytes, labels)?;
+                let doubts = std::mem::take(&mut import.warnings);
+                Ok((Self::Import(format, import), doubts))
+            }
+        }
+    }
+
+    /// Reads a file, and warns of any doubts.
+    pub fn open(path: &Path, labels: Labels) -> Result<Self, Failure> {
+        let bytes = files::read(path, MAX_FILE_BYTES)?;
+        let read = progress::showing(|| "reading".into(), || Self::read(path, &bytes, labels));
+        let (contents, doubts) = read.map_err(|error| Failure::unread(path, error))?;
+        for doubt in doubts {
+            terminal::warning(format!("{}: {doubt}", shown(path)));
+        }
+        Ok(contents)
+    }
+
+    fn names(&self) -> Vec<&str> {
+        match self {
+            Self::Text(analysis) => {
+                analysis.definitions().iter().map(|definition| &*definition.name).collect()
+            }
+            Self::Import(_, import) => {
+                import.automata.iter().map(|automaton| automaton.name.as_str()).collect()
+            }
+        }
+    }
+}
+
+pub fn analyse(text: String) -> Analysis {
+    Analysis::new(text, &Settings::default(), &Cache::default())
+}
+
+pub struct Source {
+    pub path: PathBuf,
+    pub automaton: Arc<NamedNfa>,
+    /// The rest of its file.
+    pub contents: Contents,
+}
+
+impl Source {
+    /// An automaton that can be run.
+    pub fn load(argument: &Path, reading: &Reading) -> Result<Self, Failure> {
+        let source = Self::load_unfinished(argument, reading)?;
+        source.require_start()?;
+        Ok(source)
+    }
+
+    /// An automaton, which may be a drawing that has no start state yet.
+    pub fn load_unfinished(argument: &Path, reading: &Reading) -> Result<Self, Failure> {
+        let (path, name) = split(argument);
+        let mut contents = Contents::open(&path, reading.labels)?;
+        let position = choose(&contents, name.as_deref(), &path)?;
+        let automaton = match &mut contents {
+            Contents::Text(analysis) => evaluate(analysis, DefinitionId(position), &path, &reading.budget())?,
+            Contents::Import(_, import) => Arc::new(import.automata.swap_remove(position)),
+        };
+        Ok(Self { path, automaton, contents })
+    }
+
+    /// In the other formats, an automaton with no start is finished, and accepts nothing.
+    pub fn require_start(&self) -> Result<(), Failure> {
+        if matches!(self.contents, Contents::Import(Format::Jff, _)) && self.automaton.nfa.starts().is_empty()
+        {
+            return Err(Failure::mistake(NO_START).at(&self.path));
+        }
+        Ok(())
+    }
+
+    /// What the file's `option` lines say.
+    pub fn settings(&self) -> Settings {
+        match &self.contents {
+            Contents::Text(analysis) => analysis.settings().clone(),
+            Contents::Import(..) => Settings::default(),
+        }
+    }
+}
+
+/// `PATH#NAME`. A file's own name may have a `#` too, so the longest path that exists wins.
+fn split(argument: &Path) -> (PathBuf, Option<String>) {
+    let text = argument.to_string_lossy();
+    let mut cuts =
+        text.rmatch_indices('#').map(|(at, _)| (&text[..at], &text[at + 1..])).filter(|_| !argument.exists());
+    let is_input = |path: &str| path.is_empty() || path == "-" || Path::new(path).exists();
+    match cuts.find(|(path, _)| is_input(path)) {
+        Some((path, name)) => (if path.is_empty() { "-" } else { path }.into(), Some(name.into())),
+        None => (argument.into(), None),
+    }
+}
+
+fn choose(contents: &Contents, wanted: Option<&str>, path: &Path) -> Result<usize, Failure> {
+    let names = contents.names();
+    let listed = |names: &[&str]| {
+        let shown: Vec<_> = names.iter().take(MOST_NAMED).map(|name| clip(name)).collect();
+        shown.join(", ") + if names.len() > MOST_NAMED { ", …" } else { "" }
+    };
+    match (wanted, &names[..]) {
+        (_, []) => {
+            if let Contents::Text(analysis) = contents {
+                tell_errors(analysis, path);
+            }
+            Err(Failure::mistake("there is no automaton in this file").at(path))
+        }
+        (Some(wanted), _) => names.iter().position(|&name| name == normalize(wanted)).ok_or_else(|| {
+            Failure::trouble(format!(
+                "there is no automaton `{}`; this file has {}",
+                clip(wanted),
+                listed(&names)
+            ))
+            .at(path)
+        }),
+        (None, [_]) => Ok(0),
+        (None, [first, others @ ..]) => {
+            let path = shown(path);
+            terminal::note(format!(
+                "{path}: using {}, the first; add #NAME to the path for {}",
+                clip(first),
+                listed(others)
+            ));
+            Ok(0)
+        }
+    }
+}
+
+/// A definition's automaton. If errors keep it from having one, they are shown.
+pub fn evaluate(
+    analysis: &Analysis,
+    id: DefinitionId,
+    path: &Path,
+    budget: &Budget,
+) -> Result<Arc<NamedNfa>, Failure> {
+    let evaluated = progress::counting_states("building", budget, || analysis.automaton(id, budget));
+    evaluated.map_err(|refusal| match refusal.kind {
+        RefusalKind::TooLarge(_) => Failure::trouble(refusal).at(path),
+        RefusalKind::Unfilled => Failure::mistake(refusal).at(path),
+        RefusalKind::Broken if tell_errors(analysis, path) => Failure::trouble(refusal).at(path),
+        RefusalKind::Broken => Failure::mistake(refusal).at(path),
+    })
+}
+
+/// Shows the errors that take no time to find. True if one is that of a limit.
+fn tell_errors(analysis: &Analysis, path: &Path) -> bool {
+    let mut errors = analysis.quick_diagnostics().diagnostics;
+    errors.retain(|diagnostic| diagnostic.severity == Severity::Error);
+    tell_diagnostics(analysis, path, &errors);
+    errors.iter().any(|error| error.code == nfa_analysis::Code::TooLarge)
+}
+
+/// Shows diagnostics on standard error.
+pub fn tell_diagnostics(analysis: &Analysis, path: &Path, diagnostics: &[Diagnostic]) {
+    let lines = Lines::new(analysis.text());
+    for diagnostic in diagnostics {
+        terminal::tell(&report::draw(&shown(path), &lines, diagnostic));
+    }
+}
