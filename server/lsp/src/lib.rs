@@ -2,10 +2,17 @@
 //!
 //! Every feature lives in `nfa_analysis`; this crate only carries questions there and answers back.
 
+mod capabilities;
+mod documents;
 mod frames;
 mod guard;
 mod position;
+mod publisher;
+mod requests;
+mod responses;
 mod server;
+mod settings;
+mod snapshot;
 mod transport;
 
 pub use position::{Encoding, Text};

@@ -9,6 +9,7 @@ mod rows;
 mod spellings;
 mod update;
 
+pub(crate) use insert::DETERMINIZED;
 use nfa_automata::Budget;
 use nfa_syntax::{Span, TextEdit, line_ending, lines_around};
 
@@ -74,6 +75,7 @@ impl Analysis {
             actions.extend(update::actions(self, evaluator, definition));
             actions.extend(insert::actions(self, evaluator, definition));
             actions.extend(expand::action(self, evaluator, definition));
+            actions.extend(crate::ide::rewrites(self, selection));
         }
         for action in &mut actions {
             let answered: &[_] = match action.title.as_str() {

@@ -1,0 +1,168 @@
+//! Automata leaving and entering the editor as whole files.
+
+use nfa_automata::{Budget, determinize, first_rows, minimize};
+use nfa_formats::{DerivedDfa, Format, Import, Labels};
+use nfa_syntax::{clip, quote_state, thousands};
+
+use super::preview::dfa_name;
+use super::{Reason, Target, Unavailable};
+use crate::limits::while_waiting;
+use crate::{Analysis, MAX_INSERTED_ROWS};
+
+/// The most rows in the view of a derived table, which is made anew on every key.
+const MOST_VIEWED_ROWS: usize = 1_000;
+
+/// Which automaton is exported.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    /// The automaton as it is.
+    Written,
+    /// Its derived DFA.
+    Dfa,
+    /// Its minimal DFA.
+    Minimal,
+}
+
+/// A text, and the name of its automaton or file.
+#[derive(Clone, Debug)]
+pub struct NamedText {
+    /// The name.
+    pub name: String,
+    /// The text.
+    pub text: String,
+}
+
+/// Another tool's file in our language.
+#[derive(Clone, Debug)]
+pub struct Imported {
+    /// A `.nfa` file.
+    pub text: String,
+    /// What may not have been read as it was meant.
+    pub warnings: Vec<String>,
+}
+
+impl Analysis {
+    /// The derived DFA as `.nfa` text under a line of sizes, with the name of its source.
+    pub fn derived_table(&self, target: &Target, budget: &Budget) -> Result<NamedText, Unavailable> {
+        let definition = self.find(target)?;
+        self.may_derive()?;
+        let named = self.automaton(definition.id, budget)?;
+        let budget = while_waiting(budget);
+        let table = first_rows(&named.nfa, self.settings.closure, MOST_VIEWED_ROWS, &budget)?;
+        let mut text = format!(
+            "# {}\ndfa {}\n{}",
+            self.size_line(definition, self.sizes(definition.id, &budget).ok()),
+            quote_state(&dfa_name(definition)),
+            DerivedDfa::new(&named, &table, self.settings.style).table_text()
+        );
+        if !table.is_finished() {
+            text += &format!("# cut after {} rows; `nfa dfa` prints them all\n", thousands(MOST_VIEWED_ROWS));
+        }
+        Ok(NamedText { name: definition.name.to_string(), text })
+    }
+
+    /// An automaton as a file of some format, with a name for that file.
+    pub fn export(
+        &self,
+        target: &Target,
+        form: Form,
+        format: Format,
+        budget: &Budget,
+    ) -> Result<NamedText, Unavailable> {
+        let definition = self.find(target)?;
+        if form == Form::Written { self.may_show(definition) } else { self.may_derive() }?;
+        let named = self.automaton(definition.id, budget)?;
+        let file = |name: &str, text| NamedText { name: file_name(name, format), text };
+        if form == Form::Written {
+            return Ok(file(&definition.name, format.to_text(&named)?));
+        }
+        let table = determinize(&named.nfa, self.settings.closure, budget)?;
+        let minimal = (form == Form::Minimal).then(|| minimize(table.dfa(), budget)).transpose()?;
+        let derived = DerivedDfa::new(&named, &table, self.settings.style);
+        let (derived, name) = match &minimal {
+            Some(minimal) => (derived.minimized(minimal), format!("{}_min", definition.name)),
+            None => (derived, dfa_name(definition)),
+        };
+        if derived.state_count() > MAX_INSERTED_ROWS {
+            let (count, limit) = (thousands(derived.state_count()), thousands(MAX_INSERTED_ROWS));
+            let message = format!(
+                "this DFA has {count} states, and the editor takes {limit}; `nfa dfa` has room for more"
+            );
+            return Err(Reason::TooLarge.says(message));
+        }
+        let mut bytes = Vec::new();
+        derived.write_as(format, &name, &mut bytes)?;
+        Ok(file(&name, String::from_utf8_lossy(&bytes).into_owned()))
+    }
+}
+
+/// Reads a `.jff`, `.mata` or `.json` file.
+pub fn import(file_name: &str, bytes: &[u8], labels: Labels) -> Result<Imported, Unavailable> {
+    // The reader knows which formats it takes, and says so.
+    let format = Format::from_file_name(file_name).unwrap_or(Format::Nfa);
+    let import = Import::read(format, bytes, labels);
+    let import = import.map_err(|error| Reason::Broken.says(format!("{}: {error}", clip(file_name))))?;
+    Ok(Imported { text: import.to_text(), warnings: import.warnings })
+}
+
+/// An automaton's name may hold anything, but a file's must not climb out of its folder or name a device.
+fn file_name(automaton: &str, format: Format) -> String {
+    const MOST_CHARACTERS: usize = 60;
+    let safe = |c: char| if c.is_alphanumeric() { c } else { '_' };
+    let stem: String = automaton.chars().take(MOST_CHARACTERS).map(safe).collect();
+    let letters = stem.trim_end_matches(char::is_numeric);
+    let is_device =
+        ["con", "prn", "aux", "nul", "com", "lpt"].iter().any(|name| letters.eq_ignore_ascii_case(name));
+    format!("{stem}{}.{}", if is_device { "_" } else { "" }, format.extension())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::editor_budget;
+    use crate::ide::fixture::{LECTURE, analyse};
+
+    fn export(text: &str, form: Form, format: Format) -> Result<NamedText, Unavailable> {
+        analyse(text).export(&Target::At(0), form, format, &editor_budget())
+    }
+
+    #[test]
+    fn each_form_comes_back_from_its_export() {
+        let text = "start: p\naccept: q, r\np -a-> q, p\nq -a-> r\n";
+        for (form, name, states) in
+            [(Form::Written, "N.jff", 3), (Form::Dfa, "N_dfa.jff", 3), (Form::Minimal, "N_min.jff", 2)]
+        {
+            let file = export(text, form, Format::Jff).unwrap();
+            let imported = analyse(&import(&file.name, file.text.as_bytes(), Labels::Jflap).unwrap().text);
+            assert_eq!((&*file.name, imported.model.automata[0].states.len()), (name, states));
+        }
+    }
+
+    #[test]
+    fn a_files_name_is_safe() {
+        let names = ["../a b", "NUL", "com1", "état"].map(|name| file_name(name, Format::Tikz));
+        assert_eq!(names, ["___a_b.tex", "NUL_.tex", "com1_.tex", "état.tex"]);
+    }
+
+    #[test]
+    fn a_long_table_is_cut_in_the_view_and_refused_as_a_file() {
+        let text = "let L = /Σ*1Σ^14/ over 0, 1";
+        let view = analyse(text).derived_table(&Target::At(0), &editor_budget()).unwrap().text;
+        assert_eq!(view.lines().count(), MOST_VIEWED_ROWS + 5);
+        assert!(view.ends_with("# cut after 1,000 rows; `nfa dfa` prints them all\n"));
+        assert_eq!(export(text, Form::Dfa, Format::Dot).unwrap_err().reason, Reason::TooLarge);
+    }
+
+    #[test]
+    fn with_hints_only_what_is_written_is_exported() {
+        let text = format!("{LECTURE}option reveal = hints");
+        assert!(export(&text, Form::Written, Format::Latex).is_ok());
+        assert_eq!(export(&text, Form::Minimal, Format::Latex).unwrap_err().reason, Reason::Hints);
+    }
+
+    #[test]
+    fn a_file_that_cannot_be_read_is_named() {
+        let message = import("notes.txt", b"hello", Labels::Jflap).unwrap_err().message;
+        assert!(message.starts_with("notes.txt: ") && message.contains(".jff"), "{message}");
+    }
+}

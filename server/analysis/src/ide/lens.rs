@@ -1,0 +1,122 @@
+//! The line above each automaton: its sizes, and whether its table can be inserted.
+
+use nfa_automata::Budget;
+use nfa_syntax::{Span, TextEdit, lines_around, thousands};
+
+use super::{Reason, Target, Unavailable};
+use crate::actions::DETERMINIZED;
+use crate::evaluate::Evaluator;
+use crate::limits::while_waiting;
+use crate::phrases::{code, counted};
+use crate::{Analysis, Count, Definition, MAX_INSERTED_ROWS, Sizes};
+
+/// The lenses of a file are made together, on every key; later automata get only a first try.
+const MOST_COUNTED_AT_LENGTH: usize = 20;
+
+/// What stands above one automaton or `let`.
+#[derive(Clone, Debug)]
+pub struct Lens {
+    /// On its first line.
+    pub span: Span,
+    /// Without quotes.
+    pub name: String,
+    /// `5 states → DFA 6, minimal 5`.
+    pub sizes: String,
+    /// Whether [`Analysis::insert_table`] is worth a button.
+    pub offers_table: bool,
+}
+
+impl Analysis {
+    /// The lenses, in order. A broken automaton keeps its own, or the text would jump on every key.
+    pub fn lenses(&self, budget: &Budget) -> Vec<Lens> {
+        let shown = self.definitions().iter().filter(|definition| self.may_show(definition).is_ok());
+        let lenses = shown.take_while(|_| !budget.is_cancelled()).enumerate().map(|(index, definition)| {
+            let budget = if index < MOST_COUNTED_AT_LENGTH { while_waiting(budget) } else { Budget::quick() };
+            let sizes = self.reveals().then(|| self.sizes(definition.id, &budget).ok()).flatten();
+            let start = self.heading(definition).start;
+            Lens {
+                span: Span::new(start, lines_around(&self.text, Span::at(start)).end),
+                name: definition.name.to_string(),
+                sizes: self.size_line(definition, sizes),
+                offers_table: sizes.is_some_and(|sizes| self.lacks_table(definition, sizes, &budget)),
+            }
+        });
+        lenses.collect()
+    }
+
+    /// The edits of "Insert determinized table".
+    pub fn insert_table(&self, target: &Target, budget: &Budget) -> Result<Vec<TextEdit>, Unavailable> {
+        let definition = self.find(target)?;
+        self.may_derive()?;
+        self.automaton(definition.id, budget)?;
+        let mut actions = self.actions(self.heading(definition), budget).into_iter();
+        let needless = || Reason::Missing.says(format!("{} has its table already", code(&definition.name)));
+        let action = actions.find(|action| action.title == DETERMINIZED).ok_or_else(needless)?;
+        action.refusal.map_or(Ok(action.edits), |refusal| Err(Reason::TooLarge.says(refusal)))
+    }
+
+    fn is_written_dfa(&self, definition: &Definition) -> bool {
+        self.written(definition).is_some_and(|automaton| automaton.kind == nfa_syntax::Kind::Dfa)
+    }
+
+    fn lacks_table(&self, definition: &Definition, sizes: Sizes, budget: &Budget) -> bool {
+        let mut evaluator = Evaluator::new(self, budget);
+        matches!(sizes.dfa, Count::Exactly(..=MAX_INSERTED_ROWS))
+            && !self.is_written_dfa(definition)
+            && self.definition_named(&definition.name).is_some_and(|first| first.id == definition.id)
+            && evaluator
+                .definition(definition.id)
+                .is_ok_and(|value| !self.has_right_table(&evaluator, definition, &value))
+    }
+
+    pub(super) fn size_line(&self, definition: &Definition, sizes: Option<Sizes>) -> String {
+        let Some(sizes) = sizes else {
+            let written = self.written(definition).map(|automaton| counted(automaton.states.len(), "state"));
+            return written.unwrap_or_else(|| "not built".into());
+        };
+        let derived =
+            if self.is_written_dfa(definition) { String::new() } else { format!(" → DFA {}", sizes.dfa) };
+        let minimal = sizes.minimal.map(|count| format!(", minimal {}", thousands(count)));
+        format!("{}{derived}{}", counted(sizes.states, "state"), minimal.unwrap_or_default())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use nfa_syntax::apply_edits;
+
+    use super::*;
+    use crate::editor_budget;
+    use crate::ide::fixture::{LECTURE, analyse};
+
+    fn lenses(text: &str) -> Vec<String> {
+        let line = |lens: Lens| lens.sizes + if lens.offers_table { " · Insert table" } else { "" };
+        analyse(text).lenses(&editor_budget()).into_iter().map(line).collect()
+    }
+
+    #[test]
+    fn the_table_is_offered_until_it_is_there() {
+        assert_eq!(lenses(LECTURE), ["3 states → DFA 4, minimal 4 · Insert table"]);
+        let edits = analyse(LECTURE).insert_table(&Target::Named("N".into()), &editor_budget()).unwrap();
+        assert_eq!(
+            lenses(&apply_edits(LECTURE, &edits)),
+            ["3 states → DFA 4, minimal 4", "4 states, minimal 4"]
+        );
+    }
+
+    #[test]
+    fn a_huge_dfa_has_a_true_lower_bound() {
+        let [lens] = &lenses("let L = /Σ*1Σ^39/ over 0, 1")[..] else { panic!() };
+        assert!(lens.contains("→ DFA more than ") && !lens.contains("Insert"), "{lens}");
+    }
+
+    #[test]
+    fn a_broken_automaton_keeps_its_lens() {
+        assert_eq!(lenses(&format!("{LECTURE}q0 -\nlet L = star(N)")), ["3 states", "not built"]);
+    }
+
+    #[test]
+    fn with_hints_only_what_is_written_is_counted() {
+        assert_eq!(lenses(&format!("{LECTURE}let D = determinize(N)\noption reveal = hints")), ["3 states"]);
+    }
+}

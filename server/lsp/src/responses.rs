@@ -1,0 +1,276 @@
+//! The analysis's plain answers in the protocol's types, as far as the client can take them.
+
+use nfa_analysis as analysis;
+use nfa_analysis::{ActionKind, CompletionKind, OutlineKind, Severity, TokenKind};
+use serde_json::json;
+use tower_lsp::lsp_types::*;
+
+use crate::capabilities::{APPLY_EDIT, INSERT_TABLE, PREVIEW};
+use crate::snapshot::Document;
+
+pub(crate) const SOURCE: &str = "nfa";
+pub(crate) const TOKEN_TYPES: [&str; 5] = ["class", "variable", "enumMember", "type", "function"];
+pub(crate) const TOKEN_MODIFIERS: [&str; 3] = ["declaration", "start", "accepting"];
+
+pub(crate) fn location(document: &Document, span: nfa_syntax::Span) -> Location {
+    Location::new(document.uri.clone(), document.text.range(span))
+}
+
+pub(crate) fn diagnostics(document: &Document, found: &[analysis::Diagnostic]) -> Vec<Diagnostic> {
+    found.iter().map(|found| diagnostic(document, found)).collect()
+}
+
+fn diagnostic(document: &Document, found: &analysis::Diagnostic) -> Diagnostic {
+    let related: Vec<_> = (found.related.iter())
+        .map(|related| DiagnosticRelatedInformation {
+            location: location(document, related.span),
+            message: related.message.clone(),
+        })
+        .collect();
+    Diagnostic {
+        range: document.text.range(found.span),
+        severity: Some(match found.severity {
+            Severity::Error => DiagnosticSeverity::ERROR,
+            Severity::Warning => DiagnosticSeverity::WARNING,
+            Severity::Note => DiagnosticSeverity::INFORMATION,
+            Severity::Hint => DiagnosticSeverity::HINT,
+        }),
+        code: Some(NumberOrString::String(found.code.name().to_owned())),
+        source: Some(SOURCE.to_owned()),
+        message: [&found.message].into_iter().chain(&found.label).cloned().collect::<Vec<_>>().join("\n"),
+        related_information: (document.client.related_information && !related.is_empty()).then_some(related),
+        tags: (document.client.faded_tag && found.code.is_faded()).then(|| vec![DiagnosticTag::UNNECESSARY]),
+        ..Diagnostic::default()
+    }
+}
+
+pub(crate) fn hover(document: &Document, hover: analysis::Hover) -> Hover {
+    let contents = if document.client.markdown_hover {
+        MarkupContent { kind: MarkupKind::Markdown, value: hover.markdown }
+    } else {
+        MarkupContent { kind: MarkupKind::PlainText, value: hover.plain }
+    };
+    Hover { contents: HoverContents::Markup(contents), range: Some(document.text.range(hover.span)) }
+}
+
+/// In the text's order, since some clients apply them from the last to the first as they come.
+pub(crate) fn edits(document: &Document, edits: &[nfa_syntax::TextEdit]) -> Vec<TextEdit> {
+    let mut ordered: Vec<_> = edits.iter().collect();
+    ordered.sort_by_key(|edit| edit.span);
+    ordered.iter().map(|edit| TextEdit::new(document.text.range(edit.span), edit.text.clone())).collect()
+}
+
+pub(crate) fn workspace_edit(document: &Document, changes: &[nfa_syntax::TextEdit]) -> WorkspaceEdit {
+    let (uri, edits) = (document.uri.clone(), edits(document, changes));
+    if !document.client.versioned_edits {
+        return WorkspaceEdit::new([(uri, edits)].into());
+    }
+    let edit = TextDocumentEdit {
+        text_document: OptionalVersionedTextDocumentIdentifier::new(uri, document.version),
+        edits: edits.into_iter().map(OneOf::Left).collect(),
+    };
+    WorkspaceEdit { document_changes: Some(DocumentChanges::Edits(vec![edit])), ..WorkspaceEdit::default() }
+}
+
+pub(crate) fn actions(
+    document: &Document,
+    actions: Vec<analysis::Action>,
+    only: Option<&[CodeActionKind]>,
+) -> CodeActionResponse {
+    let client = document.client;
+    let is_asked_for = |kind: &str| {
+        only.unwrap_or_default().iter().any(|wanted| {
+            let rest = kind.strip_prefix(wanted.as_str());
+            wanted.as_str().is_empty() || rest.is_some_and(|rest| rest.is_empty() || rest.starts_with('.'))
+        })
+    };
+    let convert = |action: analysis::Action| {
+        let kind = match action.kind {
+            // Editors leave source actions out of the light bulb's menu.
+            ActionKind::FixAll if is_asked_for("source.fixAll") => "source.fixAll",
+            ActionKind::QuickFix | ActionKind::FixAll => "quickfix",
+            ActionKind::Insert => "refactor.insert",
+            ActionKind::Rewrite => "refactor.rewrite",
+        };
+        if only.is_some_and(|only| !only.is_empty()) && !is_asked_for(kind) {
+            return None;
+        }
+        if action.refusal.is_some() && !(client.action_literals && client.disabled_actions) {
+            return None;
+        }
+        let edit = workspace_edit(document, &action.edits);
+        if !client.action_literals {
+            let command = Command::new(action.title, APPLY_EDIT.to_owned(), Some(vec![json!(edit)]));
+            return client.apply_edit.then_some(command.into());
+        }
+        Some(CodeActionOrCommand::CodeAction(CodeAction {
+            title: action.title,
+            kind: Some(CodeActionKind::new(kind)),
+            diagnostics: action.fixes.map(|fixed| vec![diagnostic(document, &fixed)]),
+            edit: action.refusal.is_none().then_some(edit),
+            disabled: action.refusal.map(|reason| CodeActionDisabled { reason }),
+            is_preferred: (client.preferred_actions && action.preferred).then_some(true),
+            ..CodeAction::default()
+        }))
+    };
+    actions.into_iter().filter_map(convert).collect()
+}
+
+pub(crate) fn completions(document: &Document, found: analysis::Completions) -> CompletionResponse {
+    let range = document.text.range(found.span);
+    let convert = |(rank, item): (usize, analysis::Completion)| {
+        let snippet = item.snippet.filter(|_| document.client.snippets);
+        CompletionItem {
+            label: item.label,
+            kind: Some(match item.kind {
+                CompletionKind::Automaton => CompletionItemKind::CLASS,
+                CompletionKind::State => CompletionItemKind::VARIABLE,
+                CompletionKind::Symbol | CompletionKind::Glyph => CompletionItemKind::VALUE,
+                CompletionKind::Class => CompletionItemKind::ENUM,
+                CompletionKind::Operation => CompletionItemKind::FUNCTION,
+                CompletionKind::Keyword => CompletionItemKind::KEYWORD,
+                CompletionKind::Setting => CompletionItemKind::PROPERTY,
+                CompletionKind::Snippet => CompletionItemKind::SNIPPET,
+            }),
+            detail: item.detail,
+            sort_text: Some(format!("{rank:05}")),
+            insert_text_format: snippet.is_some().then_some(InsertTextFormat::SNIPPET),
+            text_edit: Some(TextEdit::new(range, snippet.unwrap_or(item.text)).into()),
+            ..CompletionItem::default()
+        }
+    };
+    let items = found.items.into_iter().enumerate().map(convert).collect();
+    CompletionList { is_incomplete: found.is_cut, items }.into()
+}
+
+pub(crate) fn highlights(
+    document: &Document,
+    references: Vec<analysis::Reference>,
+) -> Vec<DocumentHighlight> {
+    let convert = |reference: analysis::Reference| DocumentHighlight {
+        range: document.text.range(reference.span),
+        kind: Some(if reference.is_definition {
+            DocumentHighlightKind::WRITE
+        } else {
+            DocumentHighlightKind::READ
+        }),
+    };
+    references.into_iter().map(convert).collect()
+}
+
+pub(crate) fn outline(document: &Document, items: Vec<analysis::OutlineItem>) -> DocumentSymbolResponse {
+    if document.client.nested_outline {
+        return items.into_iter().map(|item| nested_symbol(document, item)).collect::<Vec<_>>().into();
+    }
+    let with_children = items.iter().flat_map(|item| {
+        let children = item.children.iter().map(|child| flat_symbol(document, child, Some(&item.name)));
+        std::iter::once(flat_symbol(document, item, None)).chain(children)
+    });
+    with_children.collect::<Vec<_>>().into()
+}
+
+#[expect(deprecated, reason = "the struct has the field and no default")]
+fn nested_symbol(document: &Document, item: analysis::OutlineItem) -> DocumentSymbol {
+    DocumentSymbol {
+        name: item.name,
+        detail: Some(item.detail).filter(|detail| !detail.is_empty()),
+        kind: symbol_kind(item.kind),
+        tags: None,
+        deprecated: None,
+        range: document.text.range(item.span),
+        selection_range: document.text.range(item.name_span),
+        children: Some(item.children.into_iter().map(|child| nested_symbol(document, child)).collect()),
+    }
+}
+
+#[expect(deprecated, reason = "the struct has the field and no default")]
+fn flat_symbol(document: &Document, item: &analysis::OutlineItem, parent: Option<&str>) -> SymbolInformation {
+    SymbolInformation {
+        name: item.name.clone(),
+        kind: symbol_kind(item.kind),
+        tags: None,
+        deprecated: None,
+        location: location(document, item.span),
+        container_name: parent.map(str::to_owned),
+    }
+}
+
+fn symbol_kind(kind: OutlineKind) -> SymbolKind {
+    match kind {
+        OutlineKind::Automaton => SymbolKind::CLASS,
+        OutlineKind::State => SymbolKind::VARIABLE,
+        OutlineKind::Let => SymbolKind::FUNCTION,
+        OutlineKind::Class => SymbolKind::ENUM,
+        OutlineKind::Assertion => SymbolKind::BOOLEAN,
+    }
+}
+
+pub(crate) fn folds(document: &Document, folds: Vec<analysis::Fold>) -> Vec<FoldingRange> {
+    let convert = |fold: analysis::Fold| FoldingRange {
+        start_line: document.text.position(fold.span.start).line,
+        end_line: document.text.position(fold.span.end).line,
+        kind: fold.is_comment.then_some(FoldingRangeKind::Comment),
+        ..FoldingRange::default()
+    };
+    folds.into_iter().take(document.client.fold_limit.unwrap_or(usize::MAX)).map(convert).collect()
+}
+
+pub(crate) fn tokens(document: &Document, tokens: Vec<analysis::Token>) -> SemanticTokens {
+    let mut previous = Position::default();
+    let convert = |token: analysis::Token| {
+        let Range { start, end } = document.text.range(token.span);
+        // Indices into TOKEN_TYPES, and bits in the order of TOKEN_MODIFIERS.
+        let (token_type, token_modifiers_bitset) = match token.kind {
+            TokenKind::Automaton { is_definition } => (0, u32::from(is_definition)),
+            TokenKind::State { is_start, is_accepting } => {
+                (1, u32::from(is_start) << 1 | u32::from(is_accepting) << 2)
+            }
+            TokenKind::Symbol => (2, 0),
+            TokenKind::Class { is_definition } => (3, u32::from(is_definition)),
+            TokenKind::Operation => (4, 0),
+        };
+        let delta_line = start.line - previous.line;
+        let delta_start = start.character - if delta_line == 0 { previous.character } else { 0 };
+        previous = start;
+        let length = end.character - start.character;
+        SemanticToken { delta_line, delta_start, length, token_type, token_modifiers_bitset }
+    };
+    SemanticTokens { result_id: None, data: tokens.into_iter().map(convert).collect() }
+}
+
+pub(crate) fn inlay_hints(document: &Document, hints: Vec<analysis::InlayHint>) -> Vec<InlayHint> {
+    let convert = |hint: analysis::InlayHint| InlayHint {
+        position: document.text.position(hint.offset),
+        label: hint.text.into(),
+        kind: None,
+        text_edits: None,
+        tooltip: None,
+        padding_left: Some(true),
+        padding_right: None,
+        data: None,
+    };
+    hints.into_iter().map(convert).collect()
+}
+
+pub(crate) fn lenses(document: &Document, lenses: Vec<analysis::Lens>) -> Vec<CodeLens> {
+    let client = document.client;
+    let convert = |lens: analysis::Lens| {
+        let range = document.text.range(lens.span);
+        let target =
+            json!({"textDocument": {"uri": document.uri}, "position": range.start, "name": lens.name});
+        let button = |title: &str, command: &str| {
+            Command::new(title.to_owned(), command.to_owned(), Some(vec![target.clone()]))
+        };
+        let commands = [
+            Some(Command::new(lens.sizes, String::new(), None)),
+            (client.apply_edit && lens.offers_table).then(|| button("Insert table", INSERT_TABLE)),
+            client.preview.then(|| button("Preview", PREVIEW)),
+        ];
+        commands.into_iter().flatten().map(move |command| CodeLens {
+            range,
+            command: Some(command),
+            data: None,
+        })
+    };
+    lenses.into_iter().flat_map(convert).collect()
+}

@@ -1,0 +1,8 @@
+//! The real binary, driven over standard input and output as an editor drives it.
+
+mod client;
+mod documents;
+mod features;
+mod lifecycle;
+mod requests;
+mod secrecy;
