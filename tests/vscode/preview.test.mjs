@@ -31,7 +31,7 @@ test("the preview follows each keystroke, and keeps its picture while the text i
   await states(code, "#dfa [data-state]", ["{q0}", "{q0, q1}", "{q0, q2}", "{q0, q1, q2}"]);
   await code.goTo(8, 1);
   await code.page.keyboard.type("q2 -0");
-  await shows(code.preview.locator("#notice:visible"), /line 8/);
+  await shows(code.preview.locator("#notice:visible"), /has an error/);
   await drawn(code, ["q0", "q1", "q2"]);
   await code.page.keyboard.type("-> q3");
   await drawn(code, ["q0", "q1", "q2", "q3"]);

@@ -5,7 +5,9 @@ vim.b.did_ftplugin = 1
 
 vim.bo.commentstring = '# %s'
 vim.bo.comments = ':#,://'
-vim.cmd('setlocal formatoptions-=t')
-vim.b.undo_ftplugin = 'setlocal commentstring< comments< formatoptions<'
+-- A statement is a line, so Neovim's own wrapping and joining would break the file.
+vim.bo.formatexpr = "v:lua.require'nfa.features'.format()"
+vim.cmd('setlocal formatoptions-=t formatoptions-=c')
+vim.b.undo_ftplugin = 'setlocal commentstring< comments< formatexpr< formatoptions<'
 
 require('nfa.server').attach(vim.api.nvim_get_current_buf())

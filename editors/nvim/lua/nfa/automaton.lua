@@ -4,19 +4,10 @@ local request = require('nfa.request')
 
 local M = {}
 
----@param actions lsp.CodeAction[]?
----@param title string
----@return lsp.CodeAction?
-local function find(actions, title)
-  return vim.tbl_filter(function(action)
-    return action.title == title
-  end, actions or {})[1]
-end
-
---- Applies the code action that `choose` picks, or says why there is none.
+--- Asks for the code actions at the cursor.
 ---@param client vim.lsp.Client
----@param choose fun(actions: lsp.CodeAction[]?): lsp.CodeAction?, string the action, and what to say without one
-local function apply_action(client, choose)
+---@param callback fun(edits: table<string, lsp.WorkspaceEdit?>, target: nfa.Target) gets the edits by title
+local function with_actions(client, callback)
   local target = request.target(client, 0)
   local params = {
     textDocument = target.textDocument,
@@ -24,36 +15,48 @@ local function apply_action(client, choose)
     context = { diagnostics = {}, triggerKind = vim.lsp.protocol.CodeActionTriggerKind.Invoked },
   }
   request.ask(client, 'textDocument/codeAction', params, function(actions)
-    local action, otherwise = choose(actions)
-    if action and action.edit then
-      vim.lsp.util.apply_workspace_edit(action.edit, client.offset_encoding --[[@as lsp.PositionEncodingKind]])
-      return
+    local edits = {}
+    for _, action in ipairs(actions or {}) do
+      edits[action.title] = action.edit
     end
-    -- If the DFA is refused too, that refusal is the reason.
-    request.ask(client, 'nfa/table', target, function()
-      request.warn(otherwise)
-    end)
+    callback(edits, target)
   end)
+end
+
+--- Applies an edit, or says why there is none.
+---@param client vim.lsp.Client
+---@param target nfa.Target
+---@param edit lsp.WorkspaceEdit?
+---@param otherwise string the reason, unless the server refuses the DFA for one of its own
+local function apply(client, target, edit, otherwise)
+  if edit then
+    vim.lsp.util.apply_workspace_edit(edit, client.offset_encoding --[[@as lsp.PositionEncodingKind]])
+  else
+    request.ask(client, 'nfa/table', target, function()
+      request.warn('no table to insert: ' .. otherwise)
+    end)
+  end
 end
 
 ---@param client vim.lsp.Client
 ---@param replace boolean whether a table under the cursor, which may be the student's own, is to be replaced
 function M.determinize(client, replace)
-  apply_action(client, function(actions)
-    local update = find(actions, 'Update determinized table')
-    if update then
-      return replace and update or nil, 'this table differs from the derived DFA. :Nfa! determinize replaces it.'
+  with_actions(client, function(edits, target)
+    local update = edits['Update determinized table']
+    if update and not replace then
+      request.warn('this table differs from the derived DFA. :Nfa! determinize replaces it.')
+    else
+      local edit = update or edits['Insert determinized table']
+      apply(client, target, edit, 'it is already there or too long, or the cursor is not in an NFA.')
     end
-    return find(actions, 'Insert determinized table'),
-      'no table to insert: the cursor is not in an NFA, or its table is already there.'
   end)
 end
 
 ---@param client vim.lsp.Client
 function M.minimize(client)
-  apply_action(client, function(actions)
-    return find(actions, 'Insert minimal DFA'),
-      'no table to insert: the cursor is not in an automaton, or it is already minimal.'
+  with_actions(client, function(edits, target)
+    local otherwise = 'it is already there or too long, or the cursor is not in an automaton.'
+    apply(client, target, edits['Insert minimal DFA'], otherwise)
   end)
 end
 

@@ -1,6 +1,8 @@
--- Turns on, for .nfa buffers alone, what Neovim leaves off: code lenses, inlay hints and snippets.
+-- Turns on, for .nfa buffers alone, what Neovim leaves off: code lenses, inlay hints, snippets and gq.
 
 local M = {}
+
+local FORMAT_TIMEOUT_MS = 10000
 
 ---@type table<string, boolean>
 local CHANGES = {
@@ -40,6 +42,16 @@ function M.on_change(group, callback)
       end
     end,
   })
+end
+
+--- The 'formatexpr': formats the whole file, since a table's rows can't be aligned apart from each other.
+---@return 0 handled
+function M.format()
+  local is_typing = vim.v.char ~= ''
+  if not is_typing and vim.fn.has('nvim-0.11') == 1 then
+    vim.lsp.buf.format({ name = 'nfa', timeout_ms = FORMAT_TIMEOUT_MS })
+  end
+  return 0
 end
 
 function M.watch()

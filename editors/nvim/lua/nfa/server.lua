@@ -93,8 +93,9 @@ function M.attach(buffer)
   end
   if vim.api.nvim_buf_get_name(buffer) == '' then
     -- Neovim gives all unnamed buffers one URI, so the server's edits could reach the wrong one.
-    local naming = { 'BufFilePost', 'BufWritePost' }
-    vim.api.nvim_create_autocmd(naming, { buffer = buffer, once = true, callback = attach_all })
+    -- Naming a buffer drops its own autocommands, so this one is global.
+    local group = vim.api.nvim_create_augroup('nfa.naming', {})
+    vim.api.nvim_create_autocmd({ 'BufFilePost', 'BufWritePost' }, { group = group, callback = attach_all })
     return
   end
   start({ bufnr = buffer })
