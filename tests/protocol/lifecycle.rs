@@ -130,6 +130,14 @@ fn an_edit_or_a_close_stops_the_work_on_the_old_text() {
 }
 
 #[test]
+fn a_hover_is_answered_though_an_edit_follows_it() {
+    let mut client = Client::editing(&nth_from_end("N", 40));
+    let id = client.send_request("textDocument/hover", client.at("nfa", json!({})));
+    client.edit(0..0, "\n");
+    assert_eq!(client.response(&id)["result"]["contents"]["kind"], "markdown");
+}
+
+#[test]
 fn a_reply_to_a_cancelled_command_does_no_harm() {
     let mut client = Client::editing(LECTURE);
     let command = json!({"command": "nfa.insertTable", "arguments": [document()]});

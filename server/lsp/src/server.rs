@@ -141,7 +141,7 @@ impl LanguageServer for Server {
 
     async fn hover(&self, params: HoverParams) -> Result<Option<Hover>> {
         let (snapshot, offset) = self.cursor(&params.text_document_position_params)?;
-        let answer = snapshot.compute(move |analysis, document, budget| {
+        let answer = snapshot.compute_briefly(move |analysis, document, budget| {
             let pictures = document.client.hover_pictures && document.client.markdown_hover;
             analysis.hover(offset, pictures, budget).map(|hover| responses::hover(document, hover))
         });
@@ -150,7 +150,7 @@ impl LanguageServer for Server {
 
     async fn code_action(&self, params: CodeActionParams) -> Result<Option<CodeActionResponse>> {
         let snapshot = self.snapshot(&params.text_document)?;
-        let answer = snapshot.compute(move |analysis, document, budget| {
+        let answer = snapshot.compute_briefly(move |analysis, document, budget| {
             let actions = analysis.actions(document.text.span(params.range), budget);
             Some(responses::actions(document, actions, params.context.only.as_deref()))
         });

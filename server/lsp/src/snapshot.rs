@@ -75,7 +75,23 @@ impl Snapshot {
         self: &Arc<Self>,
         feature: impl FnOnce(&Analysis, &Document, &Budget) -> T + Send + 'static,
     ) -> Result<T> {
-        let job = self.start_job().ok_or_else(Error::content_modified)?;
+        self.run(self.start_job().ok_or_else(Error::content_modified)?, feature).await
+    }
+
+    /// Runs a feature that keeps itself short, until this future is dropped. The protocol wants its answer
+    /// even if an edit has come in behind the request.
+    pub(crate) async fn compute_briefly<T: Send + 'static>(
+        self: &Arc<Self>,
+        feature: impl FnOnce(&Analysis, &Document, &Budget) -> T + Send + 'static,
+    ) -> Result<T> {
+        self.run(Job::default(), feature).await
+    }
+
+    async fn run<T: Send + 'static>(
+        self: &Arc<Self>,
+        job: Job,
+        feature: impl FnOnce(&Analysis, &Document, &Budget) -> T + Send + 'static,
+    ) -> Result<T> {
         let budget = nfa_analysis::editor_budget().with_cancel_flag(Arc::clone(&job.0));
         let snapshot = Arc::clone(self);
         on_worker(move || {
@@ -88,7 +104,7 @@ impl Snapshot {
     }
 
     fn start_job(&self) -> Option<Job> {
-        let job = Job(Arc::default());
+        let job = Job::default();
         let mut jobs = self.jobs.lock().unwrap_or_else(PoisonError::into_inner);
         let jobs = jobs.as_mut()?;
         jobs.retain(|flag| flag.strong_count() > 0);
@@ -106,6 +122,7 @@ impl Snapshot {
 }
 
 /// A cancel flag that is set when its owner loses interest, as on `$/cancelRequest`.
+#[derive(Default)]
 struct Job(Arc<AtomicBool>);
 
 impl Drop for Job {

@@ -291,9 +291,11 @@ impl Cursor<'_> {
         let mut seen = rustc_hash::FxHashSet::default();
         for automaton in source.into_iter().chain(self.automaton) {
             let uses = automaton.label_uses.iter().filter(|used| !used.span.touches(self.offset));
+            // While the alphabet or a header is being typed, it is the symbols in use that it still lacks.
+            let is_fixed = is_label && automaton.declaration(&analysis.tree, Role::Alphabet).is_some();
             let known = uses
                 .flat_map(|used| used.symbols())
-                .filter(|symbol| automaton.symbols[symbol.index()].is_defined);
+                .filter(|symbol| !is_fixed || automaton.symbols[symbol.index()].is_defined);
             let new = known.filter(|symbol| seen.insert(&automaton.named.symbols[symbol.index()]));
             symbols.extend(new.map(|&symbol| automaton.spelled_label(Some(symbol))));
         }

@@ -246,31 +246,36 @@ impl Renaming<'_> {
                 .filter(|found| found.severity == Severity::Error)
                 .count()
         };
-        self.outline(&after) == self.outline(&before) && errors(&after) <= errors(&before)
+        after.tree.errors.len() == before.tree.errors.len()
+            && sizes(&after) == sizes(&before)
+            && self.regex_leaves(&after) == self.regex_leaves(&before)
+            && errors(&after) <= errors(&before)
     }
 
-    /// What a file says, with the two names taken as one: each automaton's sizes, and the leaves of each regex.
-    fn outline(&self, analysis: &Analysis) -> (usize, Vec<[usize; 5]>, Vec<(bool, Option<Name>)>) {
-        let sizes = analysis.model.automata.iter().map(|automaton| {
-            let nfa = automaton.nfa();
-            [
-                nfa.state_count(),
-                nfa.symbol_count(),
-                nfa.transitions().len(),
-                nfa.starts().len(),
-                nfa.accepting_states().count(),
-            ]
-        });
+    /// The leaves of every regex and the uses of classes, with the two names taken as one.
+    fn regex_leaves(&self, analysis: &Analysis) -> Vec<(bool, Option<Name>)> {
         let is_other =
             |name: &Name| !matches!(name, Name::Plain(text) if *text == self.old || *text == self.new);
         let leaves = analysis
             .mentions()
             .into_iter()
             .filter(|mention| matches!(mention.spelling, Spelling::Regex) || mention.scope == Scope::Classes);
-        let leaves =
-            leaves.map(|mention| (mention.scope == Scope::Classes, Some(mention.name).filter(is_other)));
-        (analysis.tree.errors.len(), sizes.collect(), leaves.collect())
+        leaves.map(|mention| (mention.scope == Scope::Classes, Some(mention.name).filter(is_other))).collect()
     }
+}
+
+fn sizes(analysis: &Analysis) -> Vec<[usize; 5]> {
+    let sizes = analysis.model.automata.iter().map(|automaton| {
+        let nfa = automaton.nfa();
+        [
+            nfa.state_count(),
+            nfa.symbol_count(),
+            nfa.transitions().len(),
+            nfa.starts().len(),
+            nfa.accepting_states().count(),
+        ]
+    });
+    sizes.collect()
 }
 
 #[cfg(test)]
