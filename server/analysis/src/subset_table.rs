@@ -155,38 +155,28 @@ impl<'a> SubsetTable<'a> {
     /// Every fault under a convention: the start's, then row by row.
     pub(crate) fn faults(&self, closure: Closure, budget: &Budget) -> Vec<Fault<'a>> {
         let (table, mut stepper) = (self.table, Stepper::new(&self.source.nfa, closure));
-        let mut faults = Vec::new();
-        if let [start] = *table.nfa().starts()
-            && self.subset(start).is_some_and(|subset| subset != stepper.start())
-        {
-            faults.push(Fault::Start(start));
-        }
         let cells = table.cells_by_state();
-        let mut lacks_row = Vec::with_capacity(cells.len());
-        for state in table.nfa().states() {
-            let from = self.subset(state).unwrap_or_default();
-            let mut goes_on =
-                || self.source.nfa.symbols().any(|symbol| !stepper.step(from, symbol).is_empty());
-            // With arrows, a subset that leads nowhere needs no line of its own.
-            let has_no_row = cells[state.index()].is_empty() && table.states[state.index()].row.is_none();
-            lacks_row.push(
-                has_no_row && !from.is_empty() && (!table.states[state.index()].is_defined || goes_on()),
-            );
-        }
-        let (mut is_reported, mut foreign) = (FxHashSet::default(), FxHashSet::default());
-        for state in table
-            .nfa()
-            .states()
-            .filter(|state| !lacks_row[state.index()])
-            .take_while(|_| !budget.is_cancelled())
+        let has_row =
+            |state: StateId| table.states[state.index()].row.is_some() || !cells[state.index()].is_empty();
+        // A subset with no row is judged only where a right cell, or a right start, leads to it.
+        let (mut faults, mut rowless) = (Vec::new(), Vec::new());
+        if let [start] = *table.nfa().starts()
+            && let Some(subset) = self.subset(start)
         {
-            let Some(from) = self.subset(state).filter(|_| table.states[state.index()].is_defined) else {
-                continue;
-            };
-            let is_marked = table.nfa().is_accepting(state);
-            if is_marked != stepper.accepts(from) && (is_marked || !table.has_unread_lines) {
-                faults.push(Fault::Accept(state));
+            if subset != stepper.start() {
+                faults.push(Fault::Start(start));
+            } else if !has_row(start) {
+                rowless.push((start, None));
             }
+        }
+        let mut foreign = FxHashSet::default();
+        for state in
+            table.nfa().states().filter(|&state| has_row(state)).take_while(|_| !budget.is_cancelled())
+        {
+            let Some(from) = self.subset(state) else { continue };
+            faults.extend(
+                self.row_faults(state, from, &cells[state.index()], &mut stepper).into_iter().flatten(),
+            );
             for &cell in &cells[state.index()] {
                 let Some(written) = self.written(cell) else { continue };
                 let unknown = table
@@ -201,29 +191,44 @@ impl<'a> SubsetTable<'a> {
                         lies_between(&stepper.bare_move(from, symbol), written, &stepper.step(from, symbol));
                     faults.push(Fault::Cell(cell, symbol, lacks_only_closure));
                 } else if let [target] = table.targets(cell)
-                    && lacks_row[target.state.index()]
-                    && !table.has_unread_lines
+                    && !has_row(target.state)
                     && self.symbols_of(cell).next().is_some()
-                    && is_reported.insert(target.state)
                 {
-                    faults.push(Fault::MissingRow(cell, target.state));
+                    rowless.push((target.state, Some(cell)));
                 }
             }
-            if !table.has_unread_lines {
-                faults.extend(
-                    self.missing_move(from, &cells[state.index()], &mut stepper)
-                        .map(|symbol| Fault::MissingMove(state, symbol)),
-                );
+        }
+        let mut seen = FxHashSet::default();
+        for (state, cell) in
+            rowless.into_iter().filter(|(state, _)| !table.has_unread_lines && seen.insert(*state))
+        {
+            let from = self.subset(state).unwrap_or_default();
+            let [mark, missing] = self.row_faults(state, from, &[], &mut stepper);
+            match cell {
+                // With arrows, a subset that leads nowhere needs no line of its own.
+                Some(cell) if missing.is_some() || (cell.notation == Notation::Table && !from.is_empty()) => {
+                    faults.push(Fault::MissingRow(cell, state))
+                }
+                _ => faults.extend(mark.or(missing)),
             }
         }
-        // A subset that only `start:` names has no cell to carry the fault.
-        if let ([start], [], false) = (table.nfa().starts(), &faults[..], table.has_unread_lines)
-            && lacks_row[start.index()]
-        {
-            let missing = self.missing_move(self.subset(*start).unwrap_or_default(), &[], &mut stepper);
-            faults.extend(missing.map(|symbol| Fault::MissingMove(*start, symbol)));
-        }
         faults
+    }
+
+    /// A wrong mark, and a move that is left out. Neither is blamed if an unread or repeated line may have it.
+    fn row_faults(
+        &self,
+        state: StateId,
+        from: &[StateId],
+        cells: &[&Cell],
+        stepper: &mut Stepper<'_>,
+    ) -> [Option<Fault<'a>>; 2] {
+        let is_whole = !self.table.has_unread_lines && self.table.repeated_rows.is_empty();
+        let is_marked = self.table.nfa().is_accepting(state);
+        let mark =
+            (is_marked != stepper.accepts(from) && (is_marked || is_whole)).then_some(Fault::Accept(state));
+        let missing = is_whole.then(|| self.missing_move(from, cells, stepper)).flatten();
+        [mark, missing.map(|symbol| Fault::MissingMove(state, symbol))]
     }
 
     fn missing_move(&self, from: &[StateId], cells: &[&Cell], stepper: &mut Stepper<'_>) -> Option<SymbolId> {

@@ -138,11 +138,7 @@ fn unbalanced(text: &str, tokens: &[Token], at: usize) -> Option<SyntaxError> {
         let error = SyntaxError::new(closer.span, format!("this `{}` closes nothing", &text[closer.span]));
         return Some(error.with_edits("Remove it", vec![TextEdit::delete(closer.span)]));
     };
-    let (closing, closer) = match opener.kind {
-        T::OpenBrace => (T::CloseBrace, "}"),
-        T::OpenBracket => (T::CloseBracket, "]"),
-        _ => (T::CloseParen, ")"),
-    };
+    let (closing, closer) = closer_of(opener);
     if tokens[at..].iter().any(|token| token.kind == closing) {
         return None;
     }
@@ -153,7 +149,21 @@ fn unbalanced(text: &str, tokens: &[Token], at: usize) -> Option<SyntaxError> {
         opener.span,
         format!("this `{}` is never closed: a `{closer}` is missing", &text[opener.span]),
     );
-    Some(error.with_edits(format!("Close it with `{closer}`"), vec![TextEdit::replace(place, closer)]))
+    if found.is_some_and(|found| !found.kind.closes() || at + 1 < tokens.len()) {
+        // Where it should close is anyone's guess.
+        return Some(error);
+    }
+    let outer = open.into_iter().rev().map(|opener| closer_of(opener).1);
+    let closers: String = [closer].into_iter().chain(outer).collect();
+    Some(error.with_edits(format!("Close it with `{closers}`"), vec![TextEdit::replace(place, closers)]))
+}
+
+fn closer_of(opener: Token) -> (T, &'static str) {
+    match opener.kind {
+        T::OpenBrace => (T::CloseBrace, "}"),
+        T::OpenBracket => (T::CloseBracket, "]"),
+        _ => (T::CloseParen, ")"),
+    }
 }
 
 /// `a -0-> b; b -1-> c`, or two equations with a comma between.

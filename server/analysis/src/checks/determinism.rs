@@ -107,8 +107,13 @@ fn check_complete(check: &mut Check<'_>, automaton: &Automaton) {
     let analysis = check.analysis;
     let cells = automaton.cells_by_state();
     let mut trap = None;
-    for state in
-        automaton.nfa().states().filter(|state| missing(automaton, &cells[state.index()]).next().is_some())
+    // A subset with no line of its own is for the check against the source to judge.
+    let is_judged = |state: &StateId| !(automaton.names_subsets && cells[state.index()].is_empty());
+    for state in automaton
+        .nfa()
+        .states()
+        .filter(is_judged)
+        .filter(|state| missing(automaton, &cells[state.index()]).next().is_some())
     {
         check.report(Code::IncompleteDfa, automaton.states[state.index()].home, |found| {
             let symbols = all_of(missing(automaton, &cells[state.index()]).map(|symbol| code(automaton.named.spelled_symbol(symbol))));

@@ -1,0 +1,147 @@
+//! A student's own table against its source.
+
+use crate::fixture::{check, diagnostics};
+
+const ENDS_IN_1: &str = "start: p\naccept: q\np -0, 1-> p\np -1-> q\n";
+const WITH_EPSILON: &str = "start: a\naccept: c\na -0-> b -ε-> c -1-> a\n";
+
+#[track_caller]
+fn check_table(source: &str, table: &str) {
+    check(&format!("{source}dfa D from N{table}"));
+}
+
+#[test]
+fn a_wrong_cell_names_the_state_and_the_move_behind_it() {
+    let text = format!("{ENDS_IN_1}dfa D from N\nδ 0 1\n->{{p}} {{p}} {{p}}");
+    let [found] = &diagnostics(&text)[..] else { panic!() };
+    assert_eq!(found.message, "δ({p}, 1) is missing q: p goes to q on 1");
+    assert_eq!(found.label.as_deref(), Some("should be {p, q}"));
+    assert_eq!(&text.as_str()[found.related[0].span], "1-> q");
+}
+
+#[test]
+fn work_that_follows_from_a_slip_is_not_blamed() {
+    check_table(
+        ENDS_IN_1,
+        r"
+        δ         0       1
+        ->{p}     {p, q}  {q}
+      #           ^^^^^^ wrong-cell: should not hold q
+      #                   ^^^ wrong-cell: is missing p
+        *{q}      ∅       ∅
+    ",
+    );
+}
+
+#[test]
+fn marks_rows_and_members_are_checked() {
+    check_table(
+        ENDS_IN_1,
+        r"
+        δ         0       1
+        *{p}      {p}     {p, q}
+      # ^^^^ wrong-accept: should not be
+        ->{p, q}  {p}     {p, q}
+      # ^^^^^^^^ wrong-start: {p}
+      # ^^^^^^^^ wrong-accept: holds `q`
+    ",
+    );
+    check_table(
+        ENDS_IN_1,
+        r"
+        δ      0     1
+        ->p    {pq}  {p, q}
+      #         ^^ undefined-state: `p, q`
+      #              ^^^^^^ missing-row
+    ",
+    );
+    check_table(
+        ENDS_IN_1,
+        r"
+        δ            0  1
+        ->A = {p}    A  B
+      #                 ^ undefined-state: no row
+        C = {p}      A  A
+      # ^^^^^^^ duplicate-row
+    ",
+    );
+}
+
+#[test]
+fn a_column_that_is_left_out_or_foreign_is_one_error() {
+    check_table(
+        ENDS_IN_1,
+        r"
+        δ        0    2
+      # ^^^^^^^^^^^^^^^ wrong-cell: no column for `1`
+      #               ^ undefined-symbol
+        ->{p}    {p}  {p}
+        *{p, q}  {p}  {p}
+    ",
+    );
+}
+
+#[test]
+fn a_trap_may_have_a_name_and_arrows_are_checked_like_cells() {
+    check_table(
+        WITH_EPSILON,
+        r"
+        δ         0       1
+        ->{a}     {b, c}  dead
+        *{b, c}   dead    dead
+      #                   ^^^^ wrong-cell: is missing a
+        dead      dead    dead
+    ",
+    );
+    check_table(
+        ENDS_IN_1,
+        r"
+        start: {p}
+        accept: {p, q}
+      #         ^^^^^^ wrong-cell: no move on `0`
+      #         ^^^^^^ incomplete-dfa
+        {p} -0-> {p}
+        δ({p}, 1) = {p, q}
+        {p, q} -1-> {q}
+      #             ^^^ wrong-cell
+    ",
+    );
+}
+
+#[test]
+fn a_table_that_is_right_by_another_convention_gets_one_message() {
+    let table = r"
+        δ       0    1
+        ->{a}   {b}  ∅
+      #         ^^^ missing-closure: `option closure = before`
+        *{b}    ∅    {a}
+        ∅       ∅    ∅
+    ";
+    check_table(WITH_EPSILON, table);
+    check_table(&format!("option closure = before\n{WITH_EPSILON}"), &table.replace("^^^", ""));
+}
+
+#[test]
+fn merged_states_of_a_dfa_are_judged_by_language() {
+    let source = "dfa N\nδ 0\n->p q\n*q r\n*r q\n";
+    check_table(source, "\nδ 0\n->[p] [q r]\n*[q r] [q r]\n");
+    check(&format!(
+        "{source}  dfa D from N\n# ^^^^^^^^^^^^ not-equivalent: `D` rejects \"00\"\nδ 0\n->[p] [q r]\n*[q r] [p]\n"
+    ));
+}
+
+#[test]
+fn an_unfinished_table_is_not_built_on() {
+    check_table(
+        ENDS_IN_1,
+        r#"
+        δ      0    1
+        ->{p}  {p}  ?
+      #             ^ unfilled
+        let C = complement(D)
+      #         ^^^^^^^^^^^^^ unfilled
+        assert C accepts "0"
+      # ^^^^^^^^^^^^^^^^^^^^ assertion-failed: can't be checked
+    "#,
+    );
+}
