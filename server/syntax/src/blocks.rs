@@ -1,7 +1,7 @@
 //! Groups statements into automata, and settles what only a whole automaton can tell: what a 5-tuple's
 //! slots refer to, what `S` and `I` mean, and whether braces may name a state.
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::foreign::{KnownNames, Triple};
 use crate::keywords::declared_role;
@@ -26,6 +26,7 @@ pub(crate) fn group(reader: &Reader<'_>, tree: &mut Tree, triples: &[(usize, Tri
         resolve_letters(text, tree, &block);
         let mut errors = triple_errors(reader, tree, &block, own);
         errors.extend(braces_in_nfa(text, tree, &block));
+        errors.extend(brackets_as_lists(text, tree, &block));
         tree.errors.extend(errors);
 
         let statements = || block.statements.iter().map(|&index| &tree.statements[index]);
@@ -254,4 +255,40 @@ fn braces_in_nfa(text: &str, tree: &Tree, block: &Block) -> Vec<SyntaxError> {
         errors.push(error);
     }
     errors
+}
+
+/// `accept = [q1, q2]` names one subset state. Where no move has such a name, but a member, a list was meant.
+fn brackets_as_lists(text: &str, tree: &Tree, block: &Block) -> Vec<SyntaxError> {
+    let statements = || block.statements.iter().map(|&index| &tree.statements[index]);
+    let is_subset = |term: &Term| matches!(term.kind, TermKind::Brackets(_));
+    let lists = statements().flat_map(Statement::declarations).map(|declaration| &declaration.list.items[..]);
+    let suspects: Vec<_> =
+        lists.filter_map(|items| items.first().filter(|only| items.len() == 1 && is_subset(only))).collect();
+    if suspects.is_empty() || tree.header(block).is_some_and(|header| header.source.is_some()) {
+        return Vec::new();
+    }
+    let (mut subsets, mut plain) = (0, FxHashSet::default());
+    for statement in statements() {
+        statement.visit_lists(&mut |terms, _| {
+            let is_dfa = tree.header(block).is_some_and(|header| header.kind == Kind::Dfa);
+            for term in terms {
+                term.walk(&mut |part| {
+                    subsets +=
+                        usize::from(is_subset(part) || (is_dfa && matches!(part.kind, TermKind::Braces(_))))
+                });
+                plain.extend(term.text());
+            }
+        });
+    }
+    let is_meant_as_list = subsets == suspects.len()
+        && suspects
+            .iter()
+            .flat_map(|term| term.parts())
+            .filter_map(Term::text)
+            .any(|member| plain.contains(member));
+    let error = |term: &Term| {
+        SyntaxError::new(term.span, "square brackets name one subset state; a list of states goes in `{ }`, or has no brackets at all")
+            .with_edits("Use braces", rebracket(text, term.span, "{", "}"))
+    };
+    suspects.into_iter().filter(|_| is_meant_as_list).map(error).collect()
 }

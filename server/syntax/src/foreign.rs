@@ -1,14 +1,13 @@
-//! Lines in other tools' spellings, and lines of prose: each gets its rewrite into ours.
+//! Transitions in other tools' spellings: each gets its rewrite into ours.
 
 use rustc_hash::FxHashSet;
 
-use crate::classify::{LineKind, mark_count, names_the_function};
-use crate::keywords::declared_role;
+use crate::classify::{LineKind, names_the_function};
 use crate::lexer::{Token, TokenKind as T, group_end, span_of};
+use crate::prose::as_comment;
 use crate::roles::{Place, check_items};
-use crate::statement::{Reader, place_of};
-use crate::unexpected::stray_character;
-use crate::{Role, Span, SyntaxError, SyntaxErrorKind, Term, TextEdit, clip, nearest};
+use crate::statement::Reader;
+use crate::{Span, SyntaxError, SyntaxErrorKind, Term, clip};
 
 /// `q0 a q1`, which some tools write `q0 q1 a`.
 pub(crate) struct Triple {
@@ -112,10 +111,20 @@ impl<'a> Reader<'a> {
         let parts = parts.collect::<Option<Vec<_>>>()?;
         let is_word = |term: &Term, words: &[&str]| term.bare().is_some_and(|word| words.contains(&word));
         let spelling = match (&separators[..], &parts[..]) {
-            ([T::Arrow], [sources, rest]) if rest.len() > 2 && is_word(&rest[1], &["on", "with", "by"]) => {
+            ([T::Arrow] | [T::Equals, T::Greater], [sources, rest])
+                if rest.len() > 2 && is_word(&rest[1], &["on", "with", "by"]) =>
+            {
                 self.arrow(sources, &rest[2..], &rest[..1])
             }
-            ([T::Arrow], [left, targets]) if left.len() == 1 && !is_call => {
+            ([T::Arrow], [sources, rest])
+                if sources.len() == 1
+                    && rest.len() == 2
+                    && !rest[1].parts().is_empty()
+                    && self.text[Span::new(rest[0].span.end, rest[1].span.start)].trim().is_empty() =>
+            {
+                self.arrow(sources, rest[1].parts(), &rest[..1])
+            }
+            ([T::Arrow] | [T::Equals, T::Greater], [left, targets]) if left.len() == 1 && !is_call => {
                 return self.no_symbol(span, left, targets);
             }
             ([T::Arrow] | [T::Equals, T::Greater], [left, targets]) => {
@@ -158,103 +167,10 @@ impl<'a> Reader<'a> {
         );
         Some(SyntaxError::new(span, message).with_spelling(span, silent))
     }
-
-    /// `states q0 q1`, `Final states: q1`, `q0 = q0`, `acept: q1`.
-    pub(crate) fn foreign_declaration(&self, tokens: &'a [Token]) -> Option<SyntaxError> {
-        let sign = tokens.iter().take(6).position(|token| matches!(token.kind, T::Colon | T::Equals));
-        let words = sign.unwrap_or_else(|| {
-            let plural = tokens
-                .get(1)
-                .is_some_and(|token| matches!(&*self.text[token.span].to_lowercase(), "state" | "states"));
-            1 + usize::from(plural)
-        });
-        let keyword = tokens.get(..words).filter(|keyword| !keyword.is_empty())?;
-        let written = &self.text[span_of(keyword)];
-        let role = match sign {
-            None => declared_role(&self.text[keyword[0].span]).filter(|_| {
-                written.chars().count() > 1 || tokens.get(1).is_some_and(|token| token.kind == T::OpenBrace)
-            }),
-            Some(_) => described_role(written),
-        }?;
-        let rest = tokens.get(words + usize::from(sign.is_some())..).filter(|rest| !rest.is_empty())?;
-        let list = self.list(LineKind::Plain, rest, place_of(role)).ok()?;
-        let span = span_of(tokens);
-        let error =
-            respell(span, "this declaration", &format!("{}: {}", role.keyword(), &self.text[list.span]));
-        Some(if sign.is_some() { error.of_kind(SyntaxErrorKind::Unreadable) } else { error })
-    }
-
-    /// The error for a line that is no statement in anyone's spelling.
-    pub(crate) fn prose(&self, tokens: &'a [Token]) -> SyntaxError {
-        let span = span_of(tokens);
-        let first = &self.text[tokens[0].span];
-        if let Some(error) = (0..tokens.len())
-            .filter(|&at| tokens[at].kind == T::Other)
-            .find_map(|at| stray_character(self.text, tokens, at))
-        {
-            return error;
-        }
-        let marks = mark_count(tokens);
-        if marks > 0 && tokens.len() == marks + 1 && tokens[marks].kind.is_name() {
-            let role = if tokens[0].kind == T::Star { Role::Accept } else { Role::Start };
-            let spelling = format!("{}: {}", role.keyword(), &self.text[tokens[marks].span]);
-            return SyntaxError::new(
-                span,
-                format!("marks belong in a table; outside one, write `{}`", clip(&spelling)),
-            )
-            .with_spelling(span, spelling);
-        }
-        let message = match tokens.get(1).map(|token| token.kind) {
-            _ if marks > 0 => {
-                "this looks like a row, but no table is open here: start one with a header such as `δ 0 1`. A note starts with `#`"
-            }
-            Some(T::Dash)
-                if tokens.len() < 8
-                    && tokens.get(2).is_none_or(|next| next.span.start == tokens[1].span.end) =>
-            {
-                "this arrow is not finished: a transition looks like `q0 -a-> q1`. A note starts with `#`"
-            }
-            Some(T::Equals)
-                if tokens.get(2).is_some_and(|token| token.kind == T::Other || token.kind == T::Word)
-                    && !names_the_function(first) =>
-            {
-                "a definition starts with `let`, as in `let L = /a*b/`, and a declaration is `states:`, `alphabet:`, `start:` or `accept:`. A note starts with `#`"
-            }
-            None | Some(T::Colon)
-                if first.to_lowercase().starts_with("transition") || names_the_function(first) =>
-            {
-                "transitions need no heading: write each on its own line, as in `q0 -a-> q1`. To keep this line as a note, start it with `#`"
-            }
-            _ => {
-                "this line is no declaration (`start: q0`), transition (`q0 -a-> q1`) or table row. If it is a note, start it with `#`"
-            }
-        };
-        as_comment(SyntaxError::new(span, message), span)
-    }
 }
 
-/// The role that a heading such as `Set of final states`, or a mistyped keyword, describes.
-fn described_role(heading: &str) -> Option<Role> {
-    let heading = heading.to_lowercase();
-    let mentions = |words: &[&str]| words.iter().any(|word| heading.contains(word));
-    match heading.as_str() {
-        "q0" | "q₀" | "q_0" | "s0" | "s" | "begin" => Some(Role::Start),
-        "q" | "k" => Some(Role::States),
-        "f" | "end" => Some(Role::Accept),
-        _ if mentions(&["start", "init"]) => Some(Role::Start),
-        _ if mentions(&["accept", "final", "end state"]) => Some(Role::Accept),
-        _ if mentions(&["alphabet", "input", "symbol"]) => Some(Role::Alphabet),
-        _ if mentions(&["state"]) => Some(Role::States),
-        _ => nearest(&heading, Role::ALL.map(|role| (role, role.keyword()))),
-    }
-}
-
-fn respell(span: Span, what: &str, spelling: &str) -> SyntaxError {
+pub(crate) fn respell(span: Span, what: &str, spelling: &str) -> SyntaxError {
     SyntaxError::new(span, format!("here {what} is written `{}`", clip(spelling)))
         .with_spelling(span, spelling)
         .of_kind(SyntaxErrorKind::OtherSpelling)
-}
-
-pub(crate) fn as_comment(error: SyntaxError, line: Span) -> SyntaxError {
-    error.with_edits("Make this line a comment", vec![TextEdit::insert(line.start, "# ")])
 }

@@ -15,6 +15,7 @@ mod lexer;
 mod name;
 mod other_formats;
 mod parse;
+mod prose;
 mod quoting;
 mod range;
 mod regex;

@@ -2,13 +2,14 @@
 
 use crate::blocks;
 use crate::classify::{LineKind, classify};
-use crate::foreign::{Triple, as_comment};
+use crate::foreign::Triple;
 use crate::grammar::Grammar;
 use crate::lexer::{Lexed, Token, TokenKind as T, lex, span_of, without_closer, word_text};
+use crate::prose::as_comment;
 use crate::quoting::is_delta;
 use crate::roles::Place;
 use crate::statement::Reader;
-use crate::table::{RawHeader, RowLine, Shape, is_corner};
+use crate::table::{RawHeader, RowLine, Shape, comma_parted_header, is_corner};
 use crate::unexpected::hash_as_symbol;
 use crate::{
     Broken, Name, Role, Span, Statement, StatementKind, SyntaxError, SyntaxErrorKind, TableStyle, Term,
@@ -115,7 +116,9 @@ impl<'a> Walk<'a> {
         let row = self.row_line(line);
         match (self.kind(line, open.is_some()), open) {
             (LineKind::Rule, _) => self.rule(span_of(row.tokens)),
-            (LineKind::DeltaHeader, _) => self.header(line, RawHeader::unpiped(text, row, true), None),
+            (LineKind::DeltaHeader, _) => {
+                self.header(line, RawHeader::unpiped(text, row, true), comma_parted_header(text, row))
+            }
             (LineKind::PipedRow, Some(table)) if self.takes_piped_row(table, row) => self.row(line, table),
             (LineKind::PipedRow, _) => self.piped_header(line),
             (LineKind::Plain, Some(table)) if table.shape.style != TableStyle::Pipes => self.row(line, table),
@@ -145,7 +148,16 @@ impl<'a> Walk<'a> {
         let read = match self.reader.statement(kind, tokens) {
             Ok(statement) => lists_symbols.then(hash).flatten().map_or(Ok(statement), Err),
             Err(error) if matches!(kind, LineKind::Arrow | LineKind::Equation) && self.next == line + 1 => {
-                Err(hash().or_else(|| self.reader.foreign_transition(tokens)).unwrap_or(error))
+                let is_signature = || {
+                    tokens
+                        .get(1)
+                        .is_some_and(|token| token.kind == T::Colon)
+                        .then(|| self.reader.prose(tokens))
+                };
+                Err(hash()
+                    .or_else(|| self.reader.foreign_transition(tokens))
+                    .or_else(is_signature)
+                    .unwrap_or(error))
             }
             Err(error) => Err(hash().unwrap_or(error)),
         };
@@ -181,12 +193,16 @@ impl<'a> Walk<'a> {
 
     fn plain(&mut self, line: usize) {
         let (text, row) = (self.reader.text, self.row_line(line));
+        if let Some(error) = comma_parted_header(text, row) {
+            return self.header(line, RawHeader::unpiped(text, row, true), Some(error));
+        }
         if let Some((header, error)) = self.header_without_delta(line) {
             return self.header(line, header, error);
         }
         let hash = self.lexed.lines[line].comment.and_then(|comment| hash_as_symbol(text, comment, false));
         let error = hash
             .or_else(|| self.reader.foreign_declaration(row.tokens))
+            .or_else(|| self.reader.sentence(row.tokens))
             .or_else(|| self.reader.foreign_transition(row.tokens));
         if let (None, Some(triple)) = (&error, self.reader.triple(row.tokens)) {
             self.triples.push((self.tree.statements.len(), triple));

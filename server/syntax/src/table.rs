@@ -164,6 +164,15 @@ pub(crate) fn is_corner(text: &str, cell: &RawCell<'_>) -> bool {
         || (cell.tokens.len() > 1 && cell.tokens.iter().any(|token| token.kind == T::Other))
 }
 
+/// `State,0,1`, as a spreadsheet saves it. Commas make lists, so they can't part cells as well.
+pub(crate) fn comma_parted_header(text: &str, line: RowLine<'_>) -> Option<SyntaxError> {
+    let [corner, Token { kind: T::Comma, span }, ..] = line.tokens else { return None };
+    let message = "a table's cells are parted by `|`, spaces or tabs, not by commas. From a spreadsheet, copy the cells and paste them";
+    let touches = line.tokens.get(2).is_some_and(|next| next.span.start == span.end);
+    (touches && is_corner(text, &RawCell::new(std::slice::from_ref(corner), 0)))
+        .then(|| SyntaxError::new(*span, message))
+}
+
 impl<'a> RawHeader<'a> {
     fn new(style: TableStyle, mut cells: Vec<RawCell<'a>>, has_corner: bool) -> Self {
         let corner = (has_corner && !cells.is_empty()).then(|| cells.remove(0));

@@ -32,6 +32,7 @@ pub(crate) fn explain(text: &str, kind: LineKind, tokens: &[Token], at: usize) -
         .or_else(|| two_statements(text, kind, tokens, at))
         .or_else(|| syntax_as_symbol(text, kind, tokens, at))
         .or_else(|| hyphenated_name(text, kind, tokens, at))
+        .or_else(|| near_miss(text, kind, tokens, at))
         .unwrap_or_else(|| match tokens.get(at) {
             Some(found) => SyntaxError::new(
                 found.span,
@@ -262,11 +263,52 @@ fn hyphenated_name(text: &str, kind: LineKind, tokens: &[Token], at: usize) -> O
         let span = span_of(name);
         let words: Vec<_> =
             name.iter().filter(|token| token.kind == T::Word).map(|word| &text[word.span]).collect();
-        let message =
-            format!("a name is one word of letters, digits and `_`; `{}` needs quotes", clip(&text[span]));
+        let title =
+            if kind == LineKind::Header { ". If this line is a title, start it with `#`" } else { "" };
+        let message = format!(
+            "a name is one word of letters, digits and `_`; `{}` needs quotes{title}",
+            clip(&text[span])
+        );
         SyntaxError::new(span, message)
             .with_spelling(span, words.join("_"))
             .with_spelling(span, quote(&text[span]))
+    })
+}
+
+/// Statements that are a word or a pair of slashes away from being right.
+fn near_miss(text: &str, kind: LineKind, tokens: &[Token], at: usize) -> Option<SyntaxError> {
+    let found = tokens.get(at)?;
+    let (written, rest) = (&text[found.span], span_of(&tokens[at..]));
+    let has = |kind| tokens.iter().any(|token| token.kind == kind);
+    let removable = |message: &str| {
+        SyntaxError::new(found.span, message)
+            .with_edits("Remove it", vec![TextEdit::delete(Span::new(tokens[at - 1].span.end, rest.end))])
+    };
+    Some(match kind {
+        LineKind::Header if at > 0 && &text[rest] == "{" => {
+            removable("an automaton needs no braces: it runs to the next header")
+        }
+        LineKind::Header if at > 0 && matches!(&text[rest], "where" | "where:" | "with") => {
+            removable("the header ends with its tuple, and the declarations simply follow it")
+        }
+        LineKind::Arrow if found.kind == T::Arrow && !has(T::Dash) => {
+            SyntaxError::new(found.span, "the symbol goes inside the arrow, as in `q0 -a-> q1`")
+        }
+        LineKind::Assert if matches!(written, "accept" | "reject") => {
+            SyntaxError::new(found.span, format!("write `{written}s`, with an `s`"))
+                .with_spelling(found.span, format!("{written}s"))
+        }
+        LineKind::Let
+            if at >= 3
+                && !has(T::Regex)
+                && !has(T::Other)
+                && (tokens[3].kind == T::OpenParen || found.kind == T::Star) =>
+        {
+            let value = span_of(&tokens[3..]);
+            let message = "a regular expression goes between slashes; the star of an automaton is `star(A)`";
+            SyntaxError::new(value, message).with_spelling(value, format!("/{}/", &text[value]))
+        }
+        _ => return None,
     })
 }
 

@@ -67,7 +67,7 @@ fn check_columns(check: &mut Check<'_>, automaton: &Automaton) -> bool {
             check.report(Code::DuplicateName, used.span, |found| {
                 found
                     .says(format!(
-                        "this table already has a column for {}",
+                        "this table already has a column for {}; a column's head is just its symbol, and each has one",
                         code(automaton.spelled_label(label))
                     ))
                     .see(first, "the first column")

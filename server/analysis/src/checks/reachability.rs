@@ -16,11 +16,15 @@ pub(super) fn check(check: &mut Check<'_>, automaton: &Automaton) {
     }
     let (reachable, coreachable) = (nfa.reachable(), nfa.coreachable());
     let name = |state| code(automaton.spelled(state));
+    let start = match *nfa.starts() {
+        [only] => format!("the start, {}", name(only)),
+        _ => "a start state".into(),
+    };
     let removal = |state| analysis.remove_state(automaton, state).into_iter().flatten();
     for state in nfa.states().filter(|state| !reachable[state.index()]) {
         check.report(Code::UnreachableState, automaton.states[state.index()].home, |found| {
             let message = format!(
-                "{} is unreachable: no path leads to it from the start. Add a move into it, or remove it",
+                "{} is unreachable: no path leads to it from {start}. Add a move into it, or remove it",
                 name(state)
             );
             let found = found.says(message).fix(format!("Remove {}", name(state)), removal(state));

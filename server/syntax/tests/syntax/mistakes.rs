@@ -33,6 +33,8 @@ fn other_tools_transitions_are_respelled() {
         "p --> q: a",
         "p -> q on a",
         "p -a- q",
+        "p => q on a",
+        "p -> q (a)",
         "p -a> q",
         "p:a>q",
     ] {
@@ -106,6 +108,23 @@ fn small_slips_are_mended() {
     mends("Homework 3, problem 1 (b)", "Homework 3, problem 1 (b)", "# Homework 3, problem 1 (b)");
     says("M = (Σ, Q, δ, q0, F)", "out of place");
     says("states: q0, q1, …, qn", "no way to count");
+}
+
+#[test]
+fn a_first_week_students_lines_are_told_what_to_do() {
+    mends("q0 is the start state", "q0 is the start state", "start: q0");
+    mends("* q1", "* q1", "accept: q1");
+    mends("N accepts 01", "N accepts 01", "assert N accepts 01");
+    mends("assert N accept 01", "accept", "assert N accepts 01");
+    mends("let R = (0+1)*11", "(0+1)*11", "let R = /(0+1)*11/");
+    mends("nfa A {", "{", "nfa A");
+    mends("M = (Q, Σ, δ, q0, F) where", "where", "M = (Q, Σ, δ, q0, F)");
+    mends("accept = ['q1']\nq0 -0-> q1", "['q1']", "accept = {'q1'}\nq0 -0-> q1");
+    says("δ: Q × Σ → P(Q)", "`#`");
+    says("NFA for problem 2", "`#`");
+    says("q1 <-a- q2", "points to the right");
+    says("q0 -> q1 [label=\"a\"]", "inside the arrow");
+    says("State,0,1\n->p,p,q\n*q,q,q", "not by commas");
 }
 
 #[test]
