@@ -10,7 +10,7 @@ use crate::quoting::is_delta;
 use crate::roles::Place;
 use crate::statement::Reader;
 use crate::table::{RawHeader, RowLine, Shape, comma_parted_header, is_corner};
-use crate::unexpected::hash_as_symbol;
+use crate::unexpected::{hash_in_broken_line, hash_in_symbols};
 use crate::{
     Broken, Name, Role, Span, Statement, StatementKind, SyntaxError, SyntaxErrorKind, TableStyle, Term,
     TermKind, TextEdit, Tree, other_formats,
@@ -144,9 +144,14 @@ impl<'a> Walk<'a> {
         let all = &self.lexed.tokens[first..last.tokens.end];
         let tokens = without_closer(self.reader.text, all);
         let lists_symbols = matches!(kind, LineKind::Declaration(Role::Alphabet) | LineKind::Class);
-        let hash = || hash_as_symbol(self.reader.text, last.comment?, lists_symbols);
+        let hash = || hash_in_broken_line(self.reader.text, last.comment?);
         let read = match self.reader.statement(kind, tokens) {
-            Ok(statement) => lists_symbols.then(hash).flatten().map_or(Ok(statement), Err),
+            Ok(statement) => {
+                let comment = last.comment.filter(|_| lists_symbols);
+                comment
+                    .and_then(|comment| hash_in_symbols(self.reader.text, all, comment))
+                    .map_or(Ok(statement), Err)
+            }
             Err(error) if matches!(kind, LineKind::Arrow | LineKind::Equation) && self.next == line + 1 => {
                 let is_signature = || {
                     tokens
@@ -199,7 +204,7 @@ impl<'a> Walk<'a> {
         if let Some((header, error)) = self.header_without_delta(line) {
             return self.header(line, header, error);
         }
-        let hash = self.lexed.lines[line].comment.and_then(|comment| hash_as_symbol(text, comment, false));
+        let hash = self.lexed.lines[line].comment.and_then(|comment| hash_in_broken_line(text, comment));
         let error = hash
             .or_else(|| self.reader.foreign_declaration(row.tokens))
             .or_else(|| self.reader.sentence(row.tokens))
@@ -354,7 +359,7 @@ impl<'a> Walk<'a> {
         let row = self.row_line(line);
         let hash = self.lexed.lines[line]
             .comment
-            .and_then(|comment| hash_as_symbol(self.reader.text, comment, true));
+            .and_then(|comment| hash_in_symbols(self.reader.text, row.tokens, comment));
         let mut shape = Shape::new(header.style, header.columns.len(), row);
         let mut statement = self.tree.statements.len();
         match hash.or(error).map_or_else(|| self.reader.table(row, &header), Err) {

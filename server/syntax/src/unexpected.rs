@@ -1,6 +1,6 @@
 //! What to say when a rule of the grammar stops at a token.
 
-use crate::characters::is_invisible;
+use crate::characters::{is_dash, is_invisible};
 use crate::classify::{LineKind, has_pipe_in_label};
 use crate::lexer::{Token, TokenKind as T, span_of};
 use crate::{Role, Span, SyntaxError, SyntaxErrorKind, TextEdit, clip, quote};
@@ -312,14 +312,26 @@ fn near_miss(text: &str, kind: LineKind, tokens: &[Token], at: usize) -> Option<
     })
 }
 
-/// A `#` that was meant as a symbol, and has turned the rest of the line into a comment.
-pub(crate) fn hash_as_symbol(text: &str, comment: Span, lists_symbols: bool) -> Option<SyntaxError> {
+/// A `#` that was meant as a symbol, on a line that can't be read without what it made a comment.
+pub(crate) fn hash_in_broken_line(text: &str, comment: Span) -> Option<SyntaxError> {
+    let after = text[comment].strip_prefix('#')?.trim_start();
+    let is_arrow = after.trim_start_matches(is_dash).starts_with(['>', '→']);
+    (is_arrow || after.starts_with([',', '}', ')', '|'])).then(|| hash_error(comment))
+}
+
+/// The same in an alphabet or a header that can be read: there it must stand where an item would.
+pub(crate) fn hash_in_symbols(text: &str, tokens: &[Token], comment: Span) -> Option<SyntaxError> {
     let after = text[comment].strip_prefix('#')?.trim();
-    let arrow = after.trim_start_matches(crate::characters::is_dash).starts_with(['>', '→']);
-    let goes_on = arrow || after.starts_with([',', '}', ')', '|']) || (after.is_empty() && lists_symbols);
-    goes_on.then(|| {
-        let hash = Span::new(comment.start, comment.start + 1);
-        SyntaxError::new(hash, "`#` starts a comment; to use it as a symbol, write `\"#\"`")
-            .with_spelling(hash, "\"#\"")
-    })
+    let has = |kind| tokens.iter().any(|token| token.kind == kind);
+    let awaits_item = match tokens.last()?.kind {
+        T::Pipe => after.starts_with('|'),
+        last => !last.ends_item() || !(has(T::Comma) || has(T::Pipe) || last.closes()),
+    };
+    (awaits_item && (after.is_empty() || after.starts_with([',', '}', '|']))).then(|| hash_error(comment))
+}
+
+fn hash_error(comment: Span) -> SyntaxError {
+    let hash = Span::new(comment.start, comment.start + 1);
+    SyntaxError::new(hash, "`#` starts a comment; to use it as a symbol, write `\"#\"`")
+        .with_spelling(hash, "\"#\"")
 }

@@ -78,6 +78,13 @@ fn notation_used_as_a_symbol_gets_quotes() {
 }
 
 #[test]
+fn a_comment_after_a_whole_list_is_only_a_comment() {
+    for text in ["alphabet: a, b #, c", "alphabet: {a} #", "δ 0 1 # -> marks the start", "| δ | 0 | #"] {
+        assert_eq!(parse(text).errors.len(), 0, "{text}");
+    }
+}
+
+#[test]
 fn what_has_two_readings_is_never_read_in_silence() {
     mends("a -0+1-> b", "0+1", "a -0, 1-> b");
     mends("a -0|1-> b", "|", "a -0, 1-> b");
