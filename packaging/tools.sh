@@ -16,6 +16,7 @@ has_package() {
     elpa-eglot) emacs --batch -f package-initialize -l eglot ;;
     emacs-nox) has emacs ;;
     fonts-dejavu-core) fc-list 'DejaVu Sans Mono' | grep . ;;
+    fonts-liberation) fc-list 'Liberation Serif' | grep . ;;
     graphviz) has dot ;;
     lua-check) has luacheck ;;
     poppler-utils) has pdftotext ;;

@@ -84,9 +84,9 @@ test("start, accepting and other states look different", async (code) => {
   );
 });
 
-test("notation is not boxed as confusable, though it is in plain text", async (code) => {
+test("notation is not boxed as confusable, though it is in another language", async (code) => {
   const text = "start: α\naccept: ρ\nα -ε-> ρ\nδ(ρ, σ) = ∅\nρ –a→ α\n";
-  await code.open("glyphs.txt", text);
+  await code.open("glyphs.ini", text);
   await code.editor.locator(".unicode-highlight").first().waitFor({ state: "attached" });
   await code.openServed("glyphs.nfa", text);
   assert.equal(await code.editor.locator(".unicode-highlight").count(), 0);
