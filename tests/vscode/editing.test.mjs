@@ -96,10 +96,10 @@ test("settings apply without a restart", async (code) => {
   await code.openServed("settings.nfa", SECOND_LAST);
   const servers = code.serverIds();
   await code.goTo(6, 2);
-  code.configure({ "nfa.names": "brackets" });
-  await code.hover(/\[q0,\sq1,\sq2\]/);
+  code.configure({ "nfa.names": "brackets", "nfa.hover.diagram": false });
+  assert.equal(await (await code.hover(/\[q0,\sq1,\sq2\]/)).locator("img").count(), 0);
   code.configure({});
-  await code.hover(/\{q0,\sq1,\sq2\}/);
+  assert.equal(await (await code.hover(/\{q0,\sq1,\sq2\}/)).locator("img").count(), 1);
   assert.deepEqual(code.serverIds(), servers);
 });
 

@@ -3,8 +3,7 @@ import { join } from "node:path";
 
 import { shows, Workbench } from "./workbench.mjs";
 
-const HOMEWORK = `# The second-last symbol is 1.
-nfa N
+const HOMEWORK = `nfa N  # the second-last symbol is 1
 alphabet: 0, 1
 start: q0
 accept: q2
@@ -18,17 +17,23 @@ assert N rejects "01", ε
 assert N == /(0|1)*1(0|1)/
 `;
 
+const MARGIN = 24;
+
 const settings = { "editor.hover.above": false, "editor.lightbulb.enabled": "off", "editor.occurrencesHighlight": "off" };
 const code = new Workbench();
 try {
-  await code.start({ settings, viewport: { width: 1200, height: 800 }, deviceScaleFactor: 1.5 });
+  // A hover may take a quarter of the editor's height.
+  await code.start({ settings, viewport: { width: 1200, height: 1600 }, deviceScaleFactor: 1.5 });
   await code.command("View: Toggle Primary Side Bar Visibility");
   await code.openServed("homework.nfa", HOMEWORK);
-  await code.goTo(2, 5);
-  await code.hover(/\{q0,\sq1,\sq2\}/);
-  await code.page.screenshot({ path: process.argv[2] });
+  await code.goTo(8, 9);
+  const hover = await (await code.hover(/\{q0,\sq1,\sq2\}/)).boundingBox();
+  const { x, y } = await code.page.locator(".editor-group-container").boundingBox();
+  const clip = { x, y, width: hover.x + hover.width - x + MARGIN, height: hover.y + hover.height - y + MARGIN };
+  await code.page.screenshot({ path: process.argv[2], clip });
 
   await code.page.keyboard.press("Escape");
+  await code.page.setViewportSize({ width: 1200, height: 800 });
   await code.openPreview();
   await code.preview.getByLabel("Word to run").fill("0110");
   await shows(code.preview.locator("#verdict"), /accepted/);

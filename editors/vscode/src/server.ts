@@ -16,6 +16,7 @@ import {
   State,
 } from "vscode-languageclient/node";
 
+import { fitDiagram } from "./hover";
 import { describe, warn } from "./notifications";
 import type { Refusal, Requests } from "./protocol";
 
@@ -104,6 +105,12 @@ export class Server {
       {
         documentSelector: [{ language: "nfa" }],
         initializationOptions: { settings: settings(), hoverPictures: true, commands: ["nfa.preview"] },
+        middleware: {
+          provideHover: async (document, position, token, next) => {
+            const hover = await next(document, position, token);
+            return hover && fitDiagram(hover);
+          },
+        },
         outputChannel: this.log,
         revealOutputChannelOn: RevealOutputChannelOn.Never,
         errorHandler: {
