@@ -80,6 +80,7 @@ fn escape(text: &str) -> String {
         // In braces, so that it forms no ligature and starts no optional argument.
         '-' | '[' | ']' | '\'' => format!("{{{c}}}"),
         '&' | '%' | '#' => format!("\\{c}"),
+        '`' => "\\`{}".into(),
         // Only the typewriter font has all of ASCII.
         _ if c.is_ascii() => format!("\\texttt{{\\symbol{{{}}}}}", u32::from(c)),
         '₀'..='₉' => format!("\\textsubscript{{{}}}", u32::from(c) - u32::from('₀')),
