@@ -3,10 +3,10 @@
 use std::path::{Path, PathBuf};
 use std::sync::Arc;
 
-use nfa_analysis::{Analysis, Cache, DefinitionId, Diagnostic, RefusalKind, Settings, Severity};
+use nfa_analysis::{Analysis, Cache, Code, DefinitionId, Diagnostic, RefusalKind, Settings, Severity};
 use nfa_automata::Budget;
-use nfa_formats::{Format, Import, Labels, NamedNfa, decode};
-use nfa_syntax::{clip, normalize};
+use nfa_formats::{Format, Import, Labels, NamedNfa, ReadError, decode};
+use nfa_syntax::{Span, clip, normalize};
 
 use crate::arguments::Reading;
 use crate::failure::Failure;
@@ -28,11 +28,7 @@ pub enum Contents {
 
 impl Contents {
     /// Any file is `.nfa` text unless its extension says otherwise. Doubts about it are returned beside it.
-    pub fn read(
-        path: &Path,
-        bytes: &[u8],
-        labels: Labels,
-    ) -> Result<(Self, Vec<String>), nfa_formats::ReadError> {
+    pub fn read(path: &Path, bytes: &[u8], labels: Labels) -> Result<(Self, Vec<String>), ReadError> {
         match files::format_of(path).filter(|&format| format != Format::Nfa) {
             None => {
                 let (text, encoding) = decode(bytes)?;
@@ -142,7 +138,7 @@ fn choose(contents: &Contents, wanted: Option<&str>, path: &Path) -> Result<usiz
     match (wanted, &names[..]) {
         (_, []) => {
             if let Contents::Text(analysis) = contents {
-                tell_errors(analysis, path);
+                tell_errors(analysis, path, Span::default());
             }
             Err(Failure::mistake("there is no automaton in this file").at(path))
         }
@@ -178,17 +174,23 @@ pub fn evaluate(
     evaluated.map_err(|refusal| match refusal.kind {
         RefusalKind::TooLarge(_) => Failure::trouble(refusal).at(path),
         RefusalKind::Unfilled => Failure::mistake(refusal).at(path),
-        RefusalKind::Broken if tell_errors(analysis, path) => Failure::trouble(refusal).at(path),
+        RefusalKind::Broken if tell_errors(analysis, path, refusal.span) => {
+            Failure::trouble(refusal).at(path)
+        }
         RefusalKind::Broken => Failure::mistake(refusal).at(path),
     })
 }
 
-/// Shows the errors that take no time to find. True if one is that of a limit.
-fn tell_errors(analysis: &Analysis, path: &Path) -> bool {
+/// Shows the errors in a span, or all if it has none, as far as they take no time to find. True if one is that
+/// of a limit.
+fn tell_errors(analysis: &Analysis, path: &Path, span: Span) -> bool {
     let mut errors = analysis.quick_diagnostics().diagnostics;
     errors.retain(|diagnostic| diagnostic.severity == Severity::Error);
+    if !span.is_empty() && errors.iter().any(|error| span.meets(error.span)) {
+        errors.retain(|error| span.meets(error.span));
+    }
     tell_diagnostics(analysis, path, &errors);
-    errors.iter().any(|error| error.code == nfa_analysis::Code::TooLarge)
+    errors.iter().any(|error| error.code == Code::TooLarge)
 }
 
 /// Shows diagnostics on standard error.

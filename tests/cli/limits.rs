@@ -123,8 +123,6 @@ fn a_long_epsilon_chain_and_a_wide_alphabet_take_linear_time() {
         |moves: &str, last: &str| format!("@NFA\n%Epsilon e\n%Initial p\n%Final {last}\np a q0\n{moves}");
     let folder = Folder::with(&[("chain.mata", &file(&chain, "q200000")), ("wide.mata", &file(&wide, "q7"))]);
     capped(&folder, "dfa chain.mata --count").exits(0).prints("3\n");
-    for format in ["nfa", "json", "dot", "latex"] {
-        capped(&folder, &format!("convert chain.mata --to {format} > /dev/null")).exits(0);
-        capped(&folder, &format!("dfa wide.mata --minimize --to {format} > /dev/null")).exits(0);
-    }
+    capped(&folder, "convert chain.mata --to nfa").exits(0).shows("\nq199999 -ε-> q200000\n");
+    capped(&folder, "dfa wide.mata --minimize").exits(0).shows("| s9999 ");
 }

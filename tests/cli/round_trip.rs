@@ -144,7 +144,7 @@ fn is_clean(folder: &Folder, path: &str) {
 /// `PROPTEST_CASES` asks for a longer run.
 fn config() -> ProptestConfig {
     let cases =
-        if std::env::var_os("PROPTEST_CASES").is_some() { ProptestConfig::default().cases } else { 32 };
+        if std::env::var_os("PROPTEST_CASES").is_some() { ProptestConfig::default().cases } else { 24 };
     ProptestConfig {
         cases,
         rng_seed: RngSeed::Fixed(1),

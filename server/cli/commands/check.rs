@@ -3,7 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use clap::{Args, ValueEnum};
-use nfa_analysis::{Code, Diagnostic, Severity};
+use nfa_analysis::{Code, Diagnostic, Severity, counted};
 use nfa_formats::{Format, printable, printable_json};
 use serde::Serialize;
 
@@ -11,7 +11,7 @@ use crate::arguments::Reading;
 use crate::failure::{Failure, Outcome, Status};
 use crate::files::{self, MAX_FILE_BYTES, shown};
 use crate::lines::Lines;
-use crate::source::Contents;
+use crate::source::{Contents, NO_START};
 use crate::terminal::{self, BOLD, style_of, styled};
 use crate::{progress, report};
 
@@ -83,7 +83,7 @@ pub fn run(arguments: &Arguments) -> Outcome {
         ))?,
         Style::Human if file_count > 0 => {
             let [files, errors, warnings] = [(file_count, "file"), (errors, "error"), (warnings, "warning")]
-                .map(|(count, noun)| nfa_analysis::counted(count, noun));
+                .map(|(count, noun)| counted(count, noun));
             terminal::tell(&format!("Checked {files}: {errors}, {warnings}.\n"));
         }
         _ => {}
@@ -117,7 +117,7 @@ fn check_file(path: &Path, reading: &Reading) -> Result<Vec<Finding>, Failure> {
             diagnostics.into_iter().map(|diagnostic| Finding::in_text(&name, &lines, diagnostic)).collect()
         }
         Contents::Import(Format::Jff, import) if import.automata[0].nfa.starts().is_empty() => {
-            vec![Finding::in_import(&name, Code::NoStart, 1, crate::source::NO_START.into())]
+            vec![Finding::in_import(&name, Code::NoStart, 1, NO_START.into())]
         }
         Contents::Import(..) => Vec::new(),
     })

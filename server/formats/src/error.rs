@@ -2,7 +2,7 @@
 
 use std::{fmt, io};
 
-use nfa_syntax::quote;
+use nfa_syntax::{clip, quote};
 
 /// Why a file could not be read.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -64,11 +64,7 @@ impl std::error::Error for WriteError {}
 
 /// A user's text for a message: quoted, on one line, and short.
 pub fn excerpt(text: &str) -> String {
-    const MOST_CHARACTERS: usize = 40;
-    match text.char_indices().nth(MOST_CHARACTERS) {
-        Some((end, _)) => quote(&format!("{}…", &text[..end])),
-        None => quote(text),
-    }
+    clip(&quote(text)).into_owned()
 }
 
 /// The line that a byte is on, counting from 1, whichever line ends the text has.

@@ -35,7 +35,7 @@ fn follows(before: &str, after: &str) -> bool {
 }
 
 /// The stem and number of `q12`. A number with a leading zero is only text.
-fn numbered(item: &str) -> Option<(&str, u64)> {
+pub(crate) fn numbered(item: &str) -> Option<(&str, u64)> {
     let (stem, digits) = item.split_at(item.trim_end_matches(|c: char| c.is_ascii_digit()).len());
     let is_plain = stem.chars().all(|c| c.is_ascii_alphabetic() || c == '_')
         && (digits == "0" || !digits.starts_with('0'));

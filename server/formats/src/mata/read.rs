@@ -9,6 +9,7 @@ use super::tokens::{Lines, Numbering, Token};
 use crate::NamedNfa;
 use crate::error::{ReadError, excerpt};
 use crate::names::names_from_texts;
+use crate::ranges::numbered;
 
 pub(crate) fn read(text: &str) -> Result<Vec<NamedNfa>, ReadError> {
     let (mut lines, mut tokens) = (Lines::new(text), Vec::new());
@@ -165,7 +166,14 @@ fn in_order<'a>(
     let mut order = declared.to_vec();
     if order.is_empty() {
         order.extend(0..names.len() as u32);
-        order.sort_unstable_by(|&a, &b| natural_order(&names[a as usize], &names[b as usize]));
+        // Nearly all names are one stem and a number, which are far quicker to compare than texts.
+        let stem = names.first().and_then(|name| Some(numbered(name)?.0));
+        let number =
+            |name: &Cow<str>| numbered(name).filter(|found| Some(found.0) == stem).map(|found| found.1);
+        match names.iter().map(number).collect::<Option<Vec<_>>>() {
+            Some(numbers) => order.sort_unstable_by_key(|&name| numbers[name as usize]),
+            None => order.sort_by(|&a, &b| natural_order(&names[a as usize], &names[b as usize])),
+        }
     }
     let (mut ordered, mut ids, mut seen) = (Vec::new(), vec![None; names.len()], vec![false; names.len()]);
     for &number in left_out {
