@@ -109,6 +109,9 @@ class Typeset(unittest.TestCase):
     def test_tikz(self):
         preamble = awkward("tikz").splitlines()[0].split(": ")[1]
         self.assert_shows_every_name(pdflatex("tikz", [awkward("tikz")], preamble).split())
+        # TikZ draws a double line as a white line on a wider black one.
+        rings = re.findall(r"stroke\W+rgb\(100%, ?100%, ?100%\)", run("pdftocairo", "-svg", "tikz.pdf", "-"))
+        self.assertEqual(len(rings), len(STATES[::2]))
         self.assertIn("q0", pdflatex("tikz-examples", examples("tikz"), preamble))
 
     def test_typst(self):

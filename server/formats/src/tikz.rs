@@ -23,7 +23,8 @@ pub(crate) fn write(automaton: &NamedNfa, out: &mut dyn Write) -> Result<(), Wri
     if diagram.nodes.iter().any(|node| !node.shape.is_circle()) {
         writeln!(out, "    wide/.style={{rectangle, rounded corners=4.5mm, inner xsep=2.5mm}},")?;
     }
-    writeln!(out, "    every state/.style={{minimum size=9.5mm, inner sep=1mm, double distance=1.5pt}}]")?;
+    writeln!(out, "    every state/.style={{minimum size=9.5mm, inner sep=1mm}},")?;
+    writeln!(out, "    accepting/.append style={{double distance=1.5pt}}]")?;
     for (state, node) in automaton.nfa.states().zip(&diagram.nodes) {
         let Point { x, y } = (node.shape.centre - origin) * (1.0 / PIXELS_PER_CENTIMETRE);
         let text = lines(mathematics::state(&automaton.states[state.index()]), node.text.lines.len());

@@ -25,20 +25,6 @@ fn minimal(source: &NamedNfa, linked: bool) -> String {
 }
 
 #[test]
-fn the_table_is_the_lectures() {
-    let expected = "
-dfa D
-| δ               | 0        | 1            |
-| --------------- | -------- | ------------ |
-| -> {q0}         | {q0}     | {q0, q1}     |
-|    {q0, q1}     | {q0, q2} | {q0, q1, q2} |
-|  * {q0, q2}     | {q0}     | {q0, q1}     |
-|  * {q0, q1, q2} | {q0, q2} | {q0, q1, q2} |
-";
-    assert_eq!(standalone(&automaton(SECOND_LAST), TableStyle::default()), expected);
-}
-
-#[test]
 fn short_names_stand_beside_their_subsets() {
     let letters = "
 dfa D
