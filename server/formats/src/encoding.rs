@@ -138,7 +138,7 @@ fn decode_bytes(bytes: &[u8], marked_utf8: bool) -> Result<(Cow<'_, str>, Scheme
     // Reading such a file as Windows-1252 would silently turn each ε into two other letters.
     if marked_utf8 || bytes.utf8_chunks().any(|chunk| !chunk.valid().is_ascii()) {
         let message = format!(
-            "this file is partly UTF-8, but the byte 0x{:02X} is not; type that character again, and save as UTF-8",
+            "the byte 0x{:02X} is not UTF-8: this file mixes encodings, or has one that nfa does not read; save it as UTF-8",
             bytes[first_bad_byte]
         );
         return Err(ReadError::refusal(line_at(bytes, first_bad_byte), message));
@@ -205,7 +205,7 @@ mod tests {
             (b"{\\rtf1 start: a}", "RTF"),
             (b"\0\0\0\0", "binary"),
             (b"\xF0\x01\x02", "binary"),
-            (b"a -\xCE\xB5-> b\n# caf\xE9", "line 2: this file is partly UTF-8"),
+            (b"a -\xCE\xB5-> b\n# caf\xE9", "line 2: the byte 0xE9 is not UTF-8"),
             (b"\xFF\xFEa\0\n\0b", "line 2: this UTF-16 text is damaged"),
         ] {
             let message = decode(bytes).unwrap_err().to_string();

@@ -25,6 +25,9 @@ impl Import {
     /// Reads a file of a [readable](Format::is_readable) format other than `nfa`.
     pub fn read(format: Format, bytes: &[u8], labels: Labels) -> Result<Self, ReadError> {
         let (text, encoding) = decode(bytes)?;
+        if text.trim().is_empty() {
+            return Err(ReadError::mistake(None, "this file is empty"));
+        }
         let plain =
             |automata| Self { automata, comments: Vec::new(), warnings: Vec::new(), is_drawing: false };
         let mut import = match format {

@@ -41,7 +41,8 @@ fn each_section_is_an_automaton() {
 #[test]
 fn what_would_be_misread_is_refused() {
     for (text, says) in [
-        ("", "no @NFA-explicit section"),
+        ("\n", "empty"),
+        ("# later", "no @NFA-explicit section"),
         ("p a q", "line 1: a .mata file begins"),
         ("\n@NFA-bits\np a1&a2 q", "line 2: @NFA-bits"),
         ("@AFA-explicit", "@AFA-explicit"),
