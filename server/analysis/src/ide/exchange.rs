@@ -6,8 +6,9 @@ use nfa_syntax::{clip, quote_state, thousands};
 
 use super::preview::dfa_name;
 use super::{Reason, Target, Unavailable};
+use crate::derived::rows_within;
 use crate::limits::while_waiting;
-use crate::{Analysis, MAX_INSERTED_ROWS};
+use crate::{Analysis, MAX_INSERTED_NAMES, MAX_INSERTED_ROWS};
 
 /// The most rows in the view of a derived table, which is made anew on every key.
 const MOST_VIEWED_ROWS: usize = 1_000;
@@ -48,7 +49,8 @@ impl Analysis {
         self.may_derive()?;
         let named = self.automaton(definition.id, budget)?;
         let budget = while_waiting(budget);
-        let table = first_rows(&named.nfa, self.settings.closure, MOST_VIEWED_ROWS, &budget)?;
+        let rows = |count| first_rows(&named.nfa, self.settings.closure, count, &budget);
+        let table = rows(rows_within(&named, &rows(MOST_VIEWED_ROWS)?, MAX_INSERTED_NAMES))?;
         let mut text = format!(
             "# {}\ndfa {}\n{}",
             self.size_line(definition, self.sizes(definition.id, &budget).ok()),
@@ -56,7 +58,8 @@ impl Analysis {
             DerivedDfa::new(&named, &table, self.settings.style).table_text()
         );
         if !table.is_finished() {
-            text += &format!("# cut after {} rows; `nfa dfa` prints them all\n", thousands(MOST_VIEWED_ROWS));
+            text +=
+                &format!("# cut after {} rows; `nfa dfa` prints them all\n", thousands(table.row_count()));
         }
         Ok(NamedText { name: definition.name.to_string(), text })
     }
@@ -83,10 +86,14 @@ impl Analysis {
             Some(minimal) => (derived.minimized(minimal), format!("{}_min", definition.name)),
             None => (derived, dfa_name(definition)),
         };
-        if derived.state_count() > MAX_INSERTED_ROWS {
-            let (count, limit) = (thousands(derived.state_count()), thousands(MAX_INSERTED_ROWS));
+        let has_too_many_names = || match minimal {
+            Some(_) => derived.state_count() * named.symbols.len() > MAX_INSERTED_NAMES,
+            None => rows_within(&named, &table, MAX_INSERTED_NAMES) < table.row_count(),
+        };
+        if derived.state_count() > MAX_INSERTED_ROWS || has_too_many_names() {
+            let [rows, names] = [MAX_INSERTED_ROWS, MAX_INSERTED_NAMES].map(thousands);
             let message = format!(
-                "this DFA has {count} states, and the editor takes {limit}; `nfa dfa` has room for more"
+                "the editor exports at most {rows} rows and {names} names; `nfa dfa` has room for more"
             );
             return Err(Reason::TooLarge.says(message));
         }
@@ -151,6 +158,14 @@ mod tests {
         assert_eq!(view.lines().count(), MOST_VIEWED_ROWS + 5);
         assert!(view.ends_with("# cut after 1,000 rows; `nfa dfa` prints them all\n"));
         assert_eq!(export(text, Form::Dfa, Format::Dot).unwrap_err().reason, Reason::TooLarge);
+    }
+
+    #[test]
+    fn a_table_of_huge_subsets_is_cut_sooner() {
+        let text = "start: q0\nq0 -ε-> q1..q999\nq0 -s0..s1099-> q0";
+        let view = analyse(text).derived_table(&Target::At(0), &editor_budget()).unwrap().text;
+        assert!(view.contains("# cut after 0 rows"), "{view:.200}");
+        assert_eq!(export(text, Form::Dfa, Format::Nfa).unwrap_err().reason, Reason::TooLarge);
     }
 
     #[test]
