@@ -14,7 +14,7 @@ use std::process::ExitCode;
 
 use clap::{Parser, Subcommand};
 
-use commands::{check, completions, convert, dfa, equiv, explain, fmt, grade, info, run};
+use commands::{check, completions, convert, dfa, equiv, example, explain, fmt, grade, info, run};
 
 /// Check, determinize, run and draw finite automata, written as lecture slides write them.
 #[derive(Parser)]
@@ -44,6 +44,7 @@ enum Command {
     Fmt(fmt::Arguments),
     Grade(grade::Arguments),
     Explain(explain::Arguments),
+    Example(example::Arguments),
     /// Serve an editor, on standard input and output
     #[command(after_help = "Example, in an editor's settings:\n  nfa lsp")]
     Lsp {
@@ -65,6 +66,7 @@ fn main() -> ExitCode {
         Command::Fmt(arguments) => fmt::run(&arguments),
         Command::Grade(arguments) => grade::run(&arguments),
         Command::Explain(arguments) => explain::run(&arguments),
+        Command::Example(arguments) => example::run(&arguments),
         Command::Completions(arguments) => completions::run(&arguments),
         Command::Lsp { stdio: _ } => return nfa_lsp::serve(),
     };

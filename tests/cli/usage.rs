@@ -1,4 +1,4 @@
-//! `--help`, `--version`, `explain` and `completions`.
+//! `--help`, `--version`, `explain`, `example` and `completions`.
 
 use crate::Folder;
 
@@ -12,7 +12,7 @@ fn every_command_has_an_example() {
         .skip(1)
         .map_while(|line| line.split_whitespace().next());
     let commands: Vec<_> = listed.filter(|&command| command != "help").collect();
-    assert_eq!(commands.len(), 11);
+    assert_eq!(commands.len(), 12);
     for command in commands {
         let help = folder.nfa(&format!("{command} --help")).exits(0).out;
         assert!(
@@ -48,5 +48,20 @@ fn explain_prints_the_manuals_page_or_the_nearest_code() {
 fn each_shell_completes_the_flags() {
     for shell in ["bash", "zsh", "fish", "powershell"] {
         Folder::with(&[]).nfa(&format!("completions {shell}")).exits(0).shows("all-subsets");
+    }
+}
+
+#[test]
+fn every_example_is_in_the_binary() {
+    let folder = Folder::with(&[]);
+    let listed = folder.nfa("example").exits(0).out;
+    let files = std::fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/dsl-spec/examples")).unwrap();
+    let paths = files
+        .map(|entry| entry.unwrap().path())
+        .filter(|path| path.extension().is_some_and(|extension| extension == "nfa"));
+    for path in paths {
+        let name = path.file_stem().unwrap().to_str().unwrap();
+        assert!(listed.lines().any(|line| line == name), "add {name} to server/cli/commands/example.rs");
+        folder.nfa(&format!("example {name}")).exits(0).prints(&std::fs::read_to_string(&path).unwrap());
     }
 }

@@ -5,6 +5,7 @@ pub mod completions;
 pub mod convert;
 pub mod dfa;
 pub mod equiv;
+pub mod example;
 pub mod explain;
 pub mod fmt;
 pub mod grade;

@@ -1,0 +1,43 @@
+//! `nfa example`.
+
+use clap::Args;
+
+use crate::arguments::one_of;
+use crate::failure::{Outcome, Status};
+use crate::terminal;
+
+macro_rules! examples {
+    ($($name:literal),* $(,)?) => {
+        &[$(($name, include_str!(concat!("../../../dsl-spec/examples/", $name, ".nfa")))),*]
+    };
+}
+
+/// Each example's name and text. They are in the binary, since an installed one has no checkout beside it.
+const EXAMPLES: &[(&str, &str)] = examples![
+    "blow-up",
+    "classes",
+    "epsilon",
+    "homework",
+    "operations",
+    "second-last",
+    "table",
+    "tuple",
+    "turnstile"
+];
+
+/// Print an example file to start from, or list them
+#[derive(Args)]
+#[command(after_help = "Example:\n  nfa example second-last > second-last.nfa")]
+pub struct Arguments {
+    /// The example to print
+    #[arg(value_name = "NAME", ignore_case = true, value_parser = one_of(EXAMPLES.iter().copied()))]
+    text: Option<&'static str>,
+}
+
+pub fn run(arguments: &Arguments) -> Outcome {
+    match arguments.text {
+        Some(text) => terminal::print(text)?,
+        None => terminal::print(&EXAMPLES.iter().map(|(name, _)| format!("{name}\n")).collect::<String>())?,
+    }
+    Ok(Status::Yes)
+}
