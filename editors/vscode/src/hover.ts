@@ -9,7 +9,7 @@ const PICTURE = /^(!\[[^\]]*\]\(data:image\/svg\+xml;base64,)([\w+/=]+)\)$/m;
 const SCALE = 0.7;
 
 export function fitDiagram(hover: vscode.Hover): vscode.Hover {
-  const isWanted = vscode.workspace.getConfiguration("nfa").get("hover.diagram", true);
+  const isWanted = vscode.workspace.getConfiguration("nfa").get<boolean>("hover.diagram", true);
   for (const part of hover.contents) {
     if (!(part instanceof vscode.MarkdownString)) continue;
     part.value = part.value.replace(PICTURE, (_, opening: string, base64: string) => {
