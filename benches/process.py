@@ -10,7 +10,7 @@ from pathlib import Path
 from select import select
 
 PATIENCE = 12
-"""Seconds after which a run is given up."""
+"""Seconds after which a run is given up; longer on a machine so busy that it gets only a share of a core."""
 
 ENOUGH = 0.7
 """A command is repeated until its runs add up to this many seconds, or to `MOST_RUNS`."""
@@ -57,7 +57,8 @@ def run(command: Sequence[str]) -> Cost | None:
         pid = os.posix_spawnp(command[0], list(command), os.environ, file_actions=redirections, setpgroup=0)
         handle, is_done = os.pidfd_open(pid), False
         try:
-            is_done = bool(select([handle], [], [], PATIENCE)[0])
+            crowding = max(1, os.getloadavg()[0] / (os.cpu_count() or 1))
+            is_done = bool(select([handle], [], [], PATIENCE * crowding)[0])
         finally:
             wall = time.perf_counter() - started
             if not is_done:
