@@ -20,7 +20,7 @@ pub(super) fn equivalent_states(dfa: &Dfa, meter: &mut Meter) -> Result<Vec<u32>
         for &state in partition.members(splitter) {
             let moves = incoming.entering(state);
             meter.spend(4 + moves.len())?;
-            for &(source, column) in moves.iter().filter(|(source, _)| !partition.is_alone(*source)) {
+            for (source, column) in moves.filter(|(source, _)| !partition.is_alone(*source)) {
                 if sources[column as usize].is_empty() {
                     columns.push(column);
                 }
@@ -50,7 +50,7 @@ fn by_distance(dfa: &Dfa, incoming: &Incoming, meter: &mut Meter) -> Result<(Par
         for state in level.drain(..) {
             let moves = incoming.entering(state);
             meter.spend(4 + moves.len())?;
-            let sources = moves.iter().map(|&(source, _)| source);
+            let sources = moves.map(|(source, _)| source);
             next_level.extend(sources.filter(|&source| !replace(&mut is_live[source as usize], true)));
         }
         std::mem::swap(&mut level, &mut next_level);
@@ -66,7 +66,9 @@ fn by_distance(dfa: &Dfa, incoming: &Incoming, meter: &mut Meter) -> Result<(Par
 /// The source and column of the moves into each state, but for a trap in the last row.
 struct Incoming {
     bounds: Vec<u32>,
-    moves: Vec<(u32, u32)>,
+    /// Each as its place in the table.
+    moves: Vec<u32>,
+    width: u32,
 }
 
 impl Incoming {
@@ -75,6 +77,7 @@ impl Incoming {
         if u32::try_from(dfa.cells.len()).is_err() {
             return Err(Stopped::Memory(size_of::<u32>() << 32));
         }
+        let width = dfa.columns.len() as u32;
         let mut bounds = vec![0u32; dfa.state_count() + 2];
         for state in 0..dfa.state_count() {
             meter.spend(1 + dfa.columns.len())?;
@@ -87,22 +90,25 @@ impl Incoming {
             bounds[state] += bounds[state - 1];
         }
         let count = bounds.pop().unwrap_or(0) as usize;
-        meter.hold_bytes(count * size_of::<(u32, u32)>() + dfa.state_count() * BYTES_PER_STATE)?;
-        let mut moves = vec![(0, 0); count];
+        meter.hold_bytes(count * size_of::<u32>() + dfa.state_count() * BYTES_PER_STATE)?;
+        let mut moves = vec![0; count];
         for state in 0..dfa.state_count() {
             meter.spend(1 + dfa.columns.len())?;
-            for (&target, column) in dfa.row(state).iter().zip(0..).filter(|(target, _)| **target != trap) {
+            for (&target, place) in
+                dfa.row(state).iter().zip(state as u32 * width..).filter(|(target, _)| **target != trap)
+            {
                 let next = &mut bounds[target as usize + 1];
-                moves[*next as usize] = (state as u32, column);
+                moves[*next as usize] = place;
                 *next += 1;
             }
         }
-        Ok(Self { bounds, moves })
+        Ok(Self { bounds, moves, width })
     }
 
     #[inline]
-    fn entering(&self, state: u32) -> &[(u32, u32)] {
-        &self.moves[self.bounds[state as usize] as usize..self.bounds[state as usize + 1] as usize]
+    fn entering(&self, state: u32) -> impl ExactSizeIterator<Item = (u32, u32)> {
+        let moves = self.bounds[state as usize] as usize..self.bounds[state as usize + 1] as usize;
+        self.moves[moves].iter().map(|place| (place / self.width, place % self.width))
     }
 }
 
