@@ -13,7 +13,7 @@ PATIENCE = 12
 """Seconds after which a run is given up; longer on a machine so busy that it gets only a share of a core."""
 
 ENOUGH = 0.7
-"""A command is repeated until its runs add up to this many seconds, or to `MOST_RUNS`."""
+"""A command is repeated until its runs add up to this many seconds, or to `MOST_RUNS`; thrice, unless it is slow."""
 
 MOST_RUNS = 25
 
@@ -34,7 +34,7 @@ def measure(commands: Sequence[Sequence[str]]) -> list[Cost | None]:
     spent = [cost.wall / 1000 if cost else PATIENCE for cost in costs]
     for round_number in range(1, MOST_RUNS):
         for index, (command, best) in enumerate(zip(commands, costs, strict=True)):
-            wanted = spent[index] < (ENOUGH if round_number > 2 else PATIENCE / 3)
+            wanted = spent[index] < (ENOUGH if round_number > 2 else PATIENCE / 5)
             if best and wanted and (cost := run(command)):
                 best.cpu, best.wall = min(best.cpu, cost.cpu), min(best.wall, cost.wall)
                 spent[index] += cost.wall / 1000
