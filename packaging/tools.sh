@@ -18,12 +18,14 @@ has_package() {
     fonts-dejavu-core) fc-list 'DejaVu Sans Mono' | grep . ;;
     fonts-liberation) fc-list 'Liberation Serif' | grep . ;;
     graphviz) has dot ;;
+    libfst-tools) has fstcompile ;;
     lua-check) has luacheck ;;
     poppler-utils) has pdftotext ;;
     procps) has ps ;;
     python3-venv) python3 -c 'import ensurepip, venv' ;;
     texlive-latex-base) has pdflatex ;;
     texlive-pictures) kpsewhich tikz.sty ;;
+    time) type -P time ;;
     *) has "$1" ;;
   esac </dev/null >/dev/null 2>&1
 }
