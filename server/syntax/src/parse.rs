@@ -7,6 +7,7 @@ use crate::grammar::Grammar;
 use crate::lexer::{Lexed, Token, TokenKind as T, lex, span_of, without_closer, word_text};
 use crate::prose::as_comment;
 use crate::quoting::is_delta;
+use crate::regex::ClassNames;
 use crate::roles::Place;
 use crate::statement::Reader;
 use crate::table::{RawHeader, RowLine, Shape, comma_parted_header, is_corner};
@@ -33,7 +34,7 @@ pub fn parse(text: &str) -> Tree {
         }
         _ => None,
     });
-    let reader = Reader { text, grammar: Grammar::new(text), classes: classes.collect() };
+    let reader = Reader { text, grammar: Grammar::new(text), classes: ClassNames::new(classes.collect()) };
     let mut walk =
         Walk { reader, lexed: &lexed, tree: Tree::default(), next: 0, table: None, triples: Vec::new() };
     while walk.next < lexed.lines.len() {
@@ -320,6 +321,14 @@ impl<'a> Walk<'a> {
         let says_state = is_corner(text, &first);
         let is_indented = |row: RowLine<'_>| text[row.span.start..row.tokens[0].span.start].contains('\t');
         let first_row = *rows.first().filter(|_| !first.is_marked())?;
+        let has_short_heads = row.tokens.iter().all(|token| text[token.span].chars().count() == 1);
+        let has_mark = |row: &RowLine<'_>| {
+            row.tokens.iter().any(|token| matches!(token.kind, T::Arrow | T::Greater | T::Star))
+        };
+        // Most lines that come here are prose, and need not be tried against the lines below them.
+        if !(says_state || has_short_heads || is_indented(row) || rows.iter().any(has_mark)) {
+            return None;
+        }
         [says_state, !says_state].into_iter().find_map(|has_corner| {
             let corner_length =
                 row.tokens.iter().take_while(|token| first.span().contains(token.span)).count();
@@ -335,9 +344,7 @@ impl<'a> Walk<'a> {
             }
             let fitting: Vec<_> = rows.iter().map_while(|row| self.reader.row(*row, shape).ok()).collect();
             let is_marked = fitting.iter().any(|row| row.label.start.or(row.label.accept).is_some());
-            let is_wider = !fitting.is_empty()
-                && !has_corner
-                && row.tokens.iter().all(|token| text[token.span].chars().count() == 1);
+            let is_wider = !fitting.is_empty() && !has_corner && has_short_heads;
             (is_marked || is_wider || (has_corner && says_state && fitting.len() > 1)).then(|| {
                 let edit = match has_corner {
                     true => TextEdit::replace(first.span(), "δ"),

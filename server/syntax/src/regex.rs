@@ -1,5 +1,6 @@
 //! Regular expressions in the textbook's notation: one character a symbol, `+` a union.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use chumsky::prelude::*;
@@ -89,8 +90,29 @@ enum Piece {
 
 type Pieces = [(Piece, Span)];
 
+/// The names of a file's classes, which are matched whole before single characters.
+#[derive(Default)]
+pub(crate) struct ClassNames {
+    names: FxHashSet<String>,
+    lengths: BTreeSet<usize>,
+}
+
+impl ClassNames {
+    pub(crate) fn new(names: FxHashSet<String>) -> Self {
+        Self { lengths: names.iter().map(String::len).collect(), names }
+    }
+
+    fn longest_at<'t>(&self, rest: &'t str) -> Option<&'t str> {
+        self.lengths
+            .iter()
+            .rev()
+            .filter_map(|&length| rest.get(..length))
+            .find(|name| self.names.contains(*name))
+    }
+}
+
 /// Reads the literal at `span`, slashes included.
-pub(crate) fn parse(text: &str, span: Span, classes: &FxHashSet<String>) -> Result<Regex, SyntaxError> {
+pub(crate) fn parse(text: &str, span: Span, classes: &ClassNames) -> Result<Regex, SyntaxError> {
     let pieces = split(&text[..span.end - 1], span.start + 1, classes)?;
     check_nesting(&pieces)?;
     let root = run(&rule(), &pieces).map_err(|at| explain(text, span, &pieces, at))?;
@@ -121,10 +143,7 @@ fn rule<'a>() -> impl Parser<'a, &'a Pieces, RegexNode, Extra> {
 }
 
 /// Cuts `text[at..]` into pieces.
-fn split(text: &str, mut at: usize, classes: &FxHashSet<String>) -> Result<Vec<(Piece, Span)>, SyntaxError> {
-    let mut lengths: Vec<_> = classes.iter().map(String::len).collect();
-    lengths.sort_unstable_by(|a, b| b.cmp(a));
-    lengths.dedup();
+fn split(text: &str, mut at: usize, classes: &ClassNames) -> Result<Vec<(Piece, Span)>, SyntaxError> {
     let mut pieces = Vec::new();
     while let Some(c) = text[at..].chars().next() {
         let rest = &text[at..];
@@ -132,8 +151,7 @@ fn split(text: &str, mut at: usize, classes: &FxHashSet<String>) -> Result<Vec<(
             at += c.len_utf8();
             continue;
         }
-        let class =
-            lengths.iter().filter_map(|&length| rest.get(..length)).find(|name| classes.contains(*name));
+        let class = classes.longest_at(rest);
         let (piece, length) = match class.filter(|_| !"+^·∘∪⁺".contains(c)) {
             Some(name) => (Piece::Atom(Atom::Class(name.into())), name.len()),
             None => piece_at(rest, c, classes).ok_or_else(|| stray(text, at, c))?,
@@ -144,7 +162,7 @@ fn split(text: &str, mut at: usize, classes: &FxHashSet<String>) -> Result<Vec<(
     Ok(pieces)
 }
 
-fn piece_at(rest: &str, c: char, classes: &FxHashSet<String>) -> Option<(Piece, usize)> {
+fn piece_at(rest: &str, c: char, classes: &ClassNames) -> Option<(Piece, usize)> {
     let symbol = |from: usize| {
         let mut characters = rest[from..].chars();
         characters.next()?;
@@ -163,8 +181,9 @@ fn piece_at(rest: &str, c: char, classes: &FxHashSet<String>) -> Option<(Piece, 
             return Some((Piece::Atom(Atom::Empty), 2));
         }
         // `\d` and `\cup` belong to other notations, and must not pass for letters.
-        '\\' if rest[1..]
-            .starts_with(|next: char| next.is_ascii_alphanumeric() && !classes.contains(&rest[1..2])) =>
+        '\\' if rest[1..].starts_with(|next: char| {
+            next.is_ascii_alphanumeric() && classes.longest_at(&rest[1..]).is_none()
+        }) =>
         {
             return None;
         }

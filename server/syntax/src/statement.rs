@@ -1,7 +1,5 @@
 //! Reads one statement that is not a table: runs its rule, then checks what the rule took.
 
-use rustc_hash::FxHashSet;
-
 use crate::classify::{LineKind, names_the_function};
 use crate::grammar::{Grammar, RawClaim, RawExpression, Rule, identifier_of, run};
 use crate::keywords::declared_role;
@@ -17,8 +15,7 @@ use crate::{
 pub(crate) struct Reader<'a> {
     pub(crate) text: &'a str,
     pub(crate) grammar: Grammar<'a>,
-    /// The names of the file's classes, which regular expressions match whole.
-    pub(crate) classes: FxHashSet<String>,
+    pub(crate) classes: regex::ClassNames,
 }
 
 impl<'a> Reader<'a> {

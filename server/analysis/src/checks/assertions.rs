@@ -71,7 +71,7 @@ struct Operand {
 fn check_words(check: &mut Check<'_>, subject: &Operand, words: &List, should_accept: bool) {
     let (analysis, named) = (check.analysis, &subject.value.named);
     let (reader, mut stepper) = (WordReader::new(&named.symbols), Stepper::new(&named.nfa, Closure::After));
-    for term in leaves(&words.items) {
+    for term in leaves(&words.items).filter(|_| analysis.model.runs_words) {
         let budget = check.evaluator.budget();
         let mut read = word_texts(term)
             .into_iter()

@@ -1,5 +1,6 @@
 //! The file's `class` lines, each counted out to its symbols.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use nfa_automata::SymbolId;
@@ -15,6 +16,7 @@ pub(crate) struct Classes {
     /// In the order of the text, those with a name already taken included.
     pub(crate) all: Vec<Class>,
     by_name: FxHashMap<Arc<str>, usize>,
+    by_first_symbol: FxHashMap<Arc<str>, Vec<usize>>,
     /// The first class of each cycle.
     pub(crate) cycles: Vec<usize>,
     /// A hash of them all, for the results that show them.
@@ -46,8 +48,13 @@ pub(crate) fn leaves(items: &[Term]) -> impl Iterator<Item = &Term> {
 
 impl Classes {
     pub(super) fn new(tree: &Tree, allowance: &mut Allowance) -> Self {
-        let mut classes =
-            Self { all: Vec::new(), by_name: FxHashMap::default(), cycles: Vec::new(), key: Key::of(()) };
+        let mut classes = Self {
+            all: Vec::new(),
+            by_name: FxHashMap::default(),
+            by_first_symbol: FxHashMap::default(),
+            cycles: Vec::new(),
+            key: Key::of(()),
+        };
         let mut lists = Vec::new();
         for statement in &tree.statements {
             let (name, list) = match &statement.kind {
@@ -68,6 +75,11 @@ impl Classes {
         for index in order.sorted {
             let affordable = lists[index].filter(|list| allowance.take(classes.weight(list), 0, list.span));
             classes.all[index].symbols = affordable.and_then(|list| classes.expand(list));
+        }
+        for &index in classes.by_name.values() {
+            if let Some(first) = classes.all[index].symbols.iter().flatten().next() {
+                classes.by_first_symbol.entry(first.clone()).or_default().push(index);
+            }
         }
         classes.key =
             Key::of(classes.all.iter().map(|class| (&class.name.text, &class.symbols)).collect::<Vec<_>>());
@@ -116,9 +128,11 @@ impl Classes {
         }
         let ids: FxHashMap<_, _> =
             alphabet.iter().enumerate().map(|(index, text)| (&**text, SymbolId::new(index))).collect();
-        let firsts =
-            self.all.iter().enumerate().filter(|(index, class)| self.by_name[&class.name.text] == *index);
-        let classes = firsts.filter_map(|(_, class)| {
+        let by_symbol = |symbol: &String| {
+            self.by_first_symbol.get(&**symbol).into_iter().flatten().chain(self.by_name.get(&**symbol))
+        };
+        let candidates: BTreeSet<_> = alphabet.iter().flat_map(by_symbol).collect();
+        let classes = candidates.into_iter().map(|&index| &self.all[index]).filter_map(|class| {
             let members = class.symbols.iter().flatten().map(|symbol| ids.get(&**symbol).copied());
             let symbols = members.collect::<Option<Vec<_>>>().unwrap_or_default();
             let name = &*class.name.text;

@@ -9,7 +9,7 @@ mod definitions;
 mod lower;
 mod states;
 
-use nfa_syntax::{Span, Tree};
+use nfa_syntax::{Claim, Span, StatementKind, Term, Tree};
 
 pub(crate) use automaton::{Automaton, Cell, LabelRole, LabelUse, Meaning, Notation, StateRole, StateUse};
 pub(crate) use classes::{Classes, leaves};
@@ -25,6 +25,8 @@ pub(crate) struct Model {
     pub(crate) definitions: Definitions,
     /// Where the file first stood for more than the limits allow.
     pub(crate) overflow: Option<Span>,
+    /// Whether the asserted words are few enough to run.
+    pub(crate) runs_words: bool,
 }
 
 impl Model {
@@ -34,6 +36,18 @@ impl Model {
             moves: MAX_EXPANDED_MOVES + text.len(),
             overflow: None,
         };
+        let mut asserted = tree.statements.iter().filter_map(|statement| match &statement.kind {
+            StatementKind::Assert(assertion) => {
+                if let Claim::Words { words, .. } = &assertion.claim {
+                    Some(words)
+                } else {
+                    None
+                }
+            }
+            _ => None,
+        });
+        let runs_words =
+            asserted.all(|words| allowance.take(words.items.iter().map(Term::weight).sum(), 0, words.span));
         let classes = Classes::new(tree, &mut allowance);
         let automata: Vec<_> = tree
             .blocks
@@ -45,6 +59,7 @@ impl Model {
             automata,
             classes,
             overflow: allowance.overflow,
+            runs_words,
         }
     }
 

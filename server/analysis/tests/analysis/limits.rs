@@ -50,6 +50,13 @@ fn ranges_that_multiply_are_refused() {
 }
 
 #[test]
+fn ranges_of_asserted_words_count_too() {
+    let found =
+        diagnostics(&format!("let L = /Σ*/ over 0..9\n{}", "assert L accepts 0..65000\n".repeat(2_000)));
+    assert!(matches!(&found[..], [only] if only.code == Code::TooLarge), "{found:?}");
+}
+
+#[test]
 fn names_that_would_double_for_ever_become_numbers() {
     let lets: String = (0..60).map(|n| format!("let A{} = intersect(A{n}, A{n})\n", n + 1)).collect();
     assert_eq!(diagnostics(&format!("nfa A0\nstart: p\naccept: p\np -a-> p\n{lets}assert A60 == A0")), []);
