@@ -4,11 +4,11 @@ use std::fmt;
 
 use nfa_automata::{Budget, Dfa, StateId, Stopped, SubsetTable, determinize, minimize};
 use nfa_formats::NamedNfa;
-use nfa_syntax::thousands;
 use rustc_hash::FxHashMap;
 
 use crate::cache::Key;
 use crate::evaluate::{Evaluator, Value};
+use crate::phrases::thousands;
 use crate::{Analysis, DefinitionId, Refusal};
 
 /// A number of states, as far as it is known.

@@ -1,9 +1,9 @@
 //! What the checks find, and the one place where `allow` lines and the limit on floods apply.
 
-use nfa_syntax::{Span, StatementKind, TextEdit, line_ending, thousands};
+use nfa_syntax::{Span, StatementKind, TextEdit, line_ending};
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use crate::phrases::code as quoted;
+use crate::phrases::{code as quoted, thousands};
 use crate::{Analysis, Code, MAX_DIAGNOSTICS_PER_CODE, Severity};
 
 /// One finding.

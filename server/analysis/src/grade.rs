@@ -12,6 +12,7 @@ use rustc_hash::FxHashMap;
 
 use crate::model::Automaton;
 use crate::phrases::{code, counted};
+use crate::subset_table::SubsetTable;
 use crate::{Analysis, Cache, Definition, Difference, Settings, Severity, common_alphabet};
 
 /// A pass, or the reason for a failure.
@@ -112,8 +113,10 @@ impl Problem {
             }
         }
         // A key whose own table has plain names, such as a minimal DFA, asks only for the language.
-        let subsets =
-            written.is_some_and(|automaton| automaton.names_subsets).then_some(key.settings.closure);
+        let subsets = written
+            .and_then(|automaton| SubsetTable::new(key, automaton, &model))
+            .is_some()
+            .then_some(key.settings.closure);
         Ok(Self { name: definition.name.clone(), model, properties, subsets })
     }
 

@@ -2,7 +2,7 @@
 
 use std::fmt::Display;
 
-use nfa_syntax::{clip, thousands};
+use nfa_syntax::clip;
 
 /// How many items of a list a message names.
 const MOST_NAMED: usize = 8;
@@ -39,4 +39,9 @@ fn join<T: Display>(items: impl IntoIterator<Item = T>, conjunction: &str) -> St
 /// `1 state`, `1,024 states`.
 pub fn counted(count: usize, noun: &str) -> String {
     format!("{} {noun}{}", thousands(count), if count == 1 { "" } else { "s" })
+}
+
+/// `1,024`.
+pub(crate) fn thousands(count: usize) -> String {
+    nfa_automata::with_commas(count as u64)
 }

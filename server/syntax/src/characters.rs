@@ -70,6 +70,6 @@ pub(crate) fn is_epsilon_letter(c: char) -> bool {
 pub(crate) fn is_sign(c: char) -> bool {
     let syntax = ",|{}[]()<>=:;#\"'-*?/\\…⋯⟨⟩≠⊆≤，：\u{FFFD}".contains(c);
     let look_alike = [is_prime, is_double_quote, is_single_quote, is_dash, is_arrow_head, is_star, is_pipe];
-    !(syntax || continues_word(c) || is_space(c) || c.is_control() || is_empty_set(c) || is_sigma(c))
-        && !look_alike.iter().any(|test| test(c))
+    let is_other = continues_word(c) || is_space(c) || c.is_control() || is_empty_set(c) || is_sigma(c);
+    !(syntax || is_other || look_alike.iter().any(|test| test(c)))
 }

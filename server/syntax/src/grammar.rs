@@ -3,8 +3,13 @@
 //! A rule that fails gives only the index of the token at which it stopped, which is cheap; `unexpected`
 //! turns that into a sentence. Nesting is checked before any rule runs, so recursion is bounded.
 
+use std::cell::RefCell;
+use std::rc::Rc;
+use std::sync::Arc;
+
 use chumsky::error::Cheap;
 use chumsky::prelude::*;
+use rustc_hash::FxHashMap;
 
 use crate::lexer::{Token, TokenKind as T, span_of, unquote, word_text};
 use crate::{
@@ -126,14 +131,19 @@ pub(crate) fn identifier_of(text: &str, token: Token) -> Identifier {
 }
 
 fn term<'a>(text: &'a str) -> Rule<'a, Term> {
+    // A table of subsets names a few states very often, and they can share their text.
+    let words = Rc::new(RefCell::new(FxHashMap::default()));
+    let shared = move |span: Span| {
+        Arc::clone(words.borrow_mut().entry(&text[span]).or_insert_with(|| word_text(&text[span])))
+    };
     let atom = select! {
-        Token { kind: T::Word, span } => Term { span, kind: TermKind::Word(word_text(&text[span])) },
+        Token { kind: T::Word, span } => Term { span, kind: TermKind::Word(shared(span)) },
         Token { kind: T::Sign, span } => Term { span, kind: TermKind::Sign(word_text(&text[span])) },
         Token { kind: T::Quoted, span } => Term { span, kind: TermKind::Quoted(unquote(&text[span])) },
         Token { kind: T::Empty, span } => Term { span, kind: TermKind::Empty },
     };
     let dots = token(T::Dots).padded_by(token(T::Comma).or_not());
-    let atom_or_range = atom.then(dots.ignore_then(atom).or_not()).map(|(first, last)| match last {
+    let atom_or_range = atom.clone().then(dots.ignore_then(atom).or_not()).map(|(first, last)| match last {
         Some(last) => Term { span: first.span.to(last.span), kind: TermKind::Range(Box::new([first, last])) },
         None => first,
     });

@@ -114,7 +114,7 @@ pub(crate) fn lex(text: &str) -> Lexed {
     let mut lexed = Lexed::default();
     let (mut start, mut after_blank_line) = (0, false);
     while start < text.len() {
-        let length = text.as_bytes()[start..].iter().position(|byte| matches!(byte, b'\n' | b'\r'));
+        let length = memchr::memchr2(b'\n', b'\r', &text.as_bytes()[start..]);
         let end = length.map_or(text.len(), |length| start + length);
         let first = lexed.tokens.len();
         let comment = lex_line(&text[..end], start, &mut lexed.tokens);
@@ -141,7 +141,7 @@ fn lex_line(text: &str, mut at: usize, tokens: &mut Vec<Token>) -> Option<Span> 
             || tokens[first..].last().is_some_and(|last| last.kind == TokenKind::Word && last.span.end == at);
         let (kind, length) = match c {
             ' ' => {
-                at += 1;
+                at += rest.bytes().take_while(|&byte| byte == b' ').count();
                 continue;
             }
             '#' => return Some(Span::new(at, text.len())),
@@ -173,7 +173,12 @@ fn lex_line(text: &str, mut at: usize, tokens: &mut Vec<Token>) -> Option<Span> 
 fn token_at(rest: &str, c: char) -> (TokenKind, usize) {
     use TokenKind::*;
     let run = |from: usize, test: fn(char) -> bool| rest.len() - rest[from..].trim_start_matches(test).len();
+    let ascii = rest.bytes().take_while(|byte| byte.is_ascii_alphanumeric() || *byte == b'_').count();
+    if ascii > 0 && rest.as_bytes().get(ascii).is_none_or(|next| next.is_ascii() && *next != b'\'') {
+        return (Word, ascii);
+    }
     let kind = match c {
+        '|' => Pipe,
         _ if starts_word(c) => {
             let length = run(run(0, continues_word), is::is_prime);
             return (if is_one(&rest[..length], is::is_empty_set) { Empty } else { Word }, length);

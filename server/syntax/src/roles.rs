@@ -33,7 +33,7 @@ pub(crate) fn check_items(text: &str, items: &[Term], place: Place) -> Result<()
 }
 
 fn check_term(text: &str, term: &Term, place: Place) -> Result<(), SyntaxError> {
-    let written = clip(&text[term.span]);
+    let written = || clip(&text[term.span]);
     let error = |message: String| SyntaxError::new(term.span, message);
     let quotable = |message: String| error(message).with_spelling(term.span, quote(&text[term.span]));
     Err(match (&term.kind, place) {
@@ -44,7 +44,8 @@ fn check_term(text: &str, term: &Term, place: Place) -> Result<(), SyntaxError> 
             error("a name can't be empty; write something between the quotes".into())
         }
         (TermKind::Sign(_), Place::States) => quotable(format!(
-            "`{written}` can name a state only in quotes; other names are letters and digits"
+            "`{}` can name a state only in quotes; other names are letters and digits",
+            written()
         )),
         (TermKind::Pair(parts), Place::States) if parts.len() != 2 || parts.iter().any(is_range) => error(
             "round brackets name a pair of two states, as in `(p, q)`; a list of states goes in `{ }`".into(),
@@ -56,11 +57,13 @@ fn check_term(text: &str, term: &Term, place: Place) -> Result<(), SyntaxError> 
                 .with_edits("Use braces", rebracket(text, term.span, "{", "}"))
         }
         (TermKind::Empty, Place::Labels | Place::Words) => quotable(format!(
-            "`{written}` is the empty set; the empty word is `ε`, and a symbol `{written}` needs quotes"
+            "`{0}` is the empty set; the empty word is `ε`, and a symbol `{0}` needs quotes",
+            written()
         ))
         .with_spelling(term.span, "ε"),
         (_, Place::Symbols) if term.is_epsilon() => quotable(format!(
-            "`{written}` is the empty word, not a symbol, and needs no declaring: leave it out, or quote it to make it a symbol"
+            "`{}` is the empty word, not a symbol, and needs no declaring: leave it out, or quote it to make it a symbol",
+            written()
         )),
         (_, Place::Symbols) if term.is_sigma() => {
             quotable("`Σ` stands for every symbol, so it can't be one of them; list them, or quote it".into())
@@ -126,8 +129,9 @@ fn check_range(
                 .with_spelling(span, format!("{}..{}", &text[last.span], &text[first.span])))
         }
         Err(RangeFault::TooLong) => Err(error(format!(
-            "a range has at most {} items, and this one has more",
-            crate::thousands(MAX_RANGE_ITEMS)
+            "a range has at most {},{:03} items, and this one has more",
+            MAX_RANGE_ITEMS / 1000,
+            MAX_RANGE_ITEMS % 1000
         ))
         .of_kind(SyntaxErrorKind::TooLarge)),
         Ok(_) => {

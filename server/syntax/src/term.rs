@@ -103,7 +103,7 @@ impl Term {
             TermKind::Range(ends) => ends[0].to_name(),
             TermKind::Pair(parts) if parts.len() == 2 => Name::pair(parts[0].to_name(), parts[1].to_name()),
             _ => {
-                let mut members = Vec::new();
+                let mut members = Vec::with_capacity(self.parts().len());
                 for part in self.parts() {
                     match part.kind {
                         TermKind::Range(_) => {

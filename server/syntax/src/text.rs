@@ -79,11 +79,3 @@ fn fold(text: &str) -> String {
     };
     text.chars().flat_map(char::to_lowercase).map(fold_one).collect()
 }
-
-/// A number with commas between its thousands.
-pub fn thousands(number: usize) -> String {
-    match number {
-        0..1000 => number.to_string(),
-        _ => format!("{},{:03}", thousands(number / 1000), number % 1000),
-    }
-}

@@ -3,12 +3,13 @@
 
 use nfa_automata::{Closure, Stepper, determinize, minimize, power_set};
 use nfa_formats::{DerivedDfa, NamedNfa, SubsetWriter};
-use nfa_syntax::{Kind, RowMarks, TableStyle, quote_state, thousands};
+use nfa_syntax::{Kind, RowMarks, TableStyle, quote_state};
 
 use super::rows::{RowText, table_text};
 use super::{Action, ActionKind};
 use crate::derived::rows_within;
 use crate::evaluate::{Evaluator, Value};
+use crate::phrases::thousands;
 use crate::subset_table::SubsetTable;
 use crate::{Analysis, Definition, MAX_INSERTED_NAMES, MAX_INSERTED_ROWS};
 

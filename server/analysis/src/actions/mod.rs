@@ -92,11 +92,11 @@ impl Analysis {
             };
             action.fixes = diagnostics.iter().find(|diagnostic| answered.contains(&diagnostic.code)).cloned();
         }
-        let (ending, mut review) = (line_ending(&self.text), review::Review::new(self));
+        let ending = line_ending(&self.text);
         let mut offered: Vec<Action> = Vec::new();
         for mut action in actions.into_iter().take_while(|_| !budget.is_cancelled()) {
             use_line_ending(&mut action.edits, ending);
-            if review.approve(&mut action)
+            if review::approve(self, &mut action)
                 && !offered.iter().any(|other| (&other.title, &other.edits) == (&action.title, &action.edits))
             {
                 offered.push(action);

@@ -1,10 +1,10 @@
 //! `syntax`: lines that can't be read, and `option` and `allow` lines that name nothing.
 
-use nfa_syntax::{Identifier, StatementKind, SyntaxErrorKind, nearest, thousands};
+use nfa_syntax::{Identifier, StatementKind, SyntaxErrorKind, nearest};
 use rustc_hash::FxHashMap;
 
 use super::Check;
-use crate::phrases::code;
+use crate::phrases::{code, thousands};
 use crate::{Code, MAX_EXPANDED_ITEMS, MAX_EXPANDED_MOVES, Settings, Severity};
 
 pub(super) fn check(check: &mut Check<'_>) {

@@ -1,10 +1,11 @@
 //! The edits that fixes and actions are made of. They break lines with `\n` until they are handed out.
 
+mod alignment;
 mod lists;
 mod removal;
 mod rows;
 
-use nfa_syntax::{Span, TextEdit, after_line_end, lines_around};
+use nfa_syntax::{Span, TextEdit, after_line_end, apply_edits, lines_around};
 
 pub(crate) use lists::{remove_item, remove_items};
 pub(crate) use rows::marks_text;
@@ -19,6 +20,14 @@ pub(crate) fn use_line_ending(edits: &mut [TextEdit], ending: &str) {
 }
 
 impl Analysis {
+    /// The text of a span after edits that lie within it.
+    fn edited<'a>(&self, span: Span, edits: impl IntoIterator<Item = &'a TextEdit>) -> String {
+        let moved = |edit: &TextEdit| {
+            TextEdit::replace(Span::new(edit.span.start - span.start, edit.span.end - span.start), &edit.text)
+        };
+        apply_edits(&self.text()[span], &edits.into_iter().map(moved).collect::<Vec<_>>())
+    }
+
     /// Adds lines under the last line of a span.
     pub(crate) fn insert_below(&self, span: Span, lines: &str) -> TextEdit {
         TextEdit::insert(lines_around(&self.text, span).end, format!("\n{lines}"))

@@ -1,7 +1,7 @@
 //! Taking a state out of an automaton, with every move to and from it, in whatever notation they are.
 
 use nfa_automata::StateId;
-use nfa_syntax::{List, Span, Statement, StatementKind, TextEdit, Transitions, apply_edits};
+use nfa_syntax::{List, Span, Statement, StatementKind, TextEdit, Transitions};
 use rustc_hash::FxHashSet;
 
 use super::remove_items;
@@ -68,14 +68,7 @@ impl Analysis {
         let pieces =
             outcomes.split(|(_, edits)| edits.is_none()).filter(|piece| piece.len() > 1).map(|piece| {
                 let span = piece[0].0.to(piece[piece.len() - 1].0);
-                let inside = piece.iter().flat_map(|(_, edits)| edits).flatten();
-                let moved = inside.map(|edit| {
-                    TextEdit::replace(
-                        Span::new(edit.span.start - span.start, edit.span.end - span.start),
-                        &edit.text,
-                    )
-                });
-                apply_edits(&self.text()[span], &moved.collect::<Vec<_>>())
+                self.edited(span, piece.iter().flat_map(|(_, edits)| edits).flatten())
             });
         match pieces.collect::<Vec<_>>() {
             pieces if pieces.is_empty() => vec![self.remove_lines(statement.span)],

@@ -5,12 +5,13 @@ mod naming;
 mod operation;
 mod regex;
 
+use std::collections::hash_map::Entry;
 use std::fmt;
 use std::sync::Arc;
 
 use nfa_automata::{Budget, Stopped};
 use nfa_formats::NamedNfa;
-use nfa_syntax::{Expression, ExpressionKind, Name, Span, StatementKind, thousands};
+use nfa_syntax::{Expression, ExpressionKind, Name, Span, StatementKind};
 use rustc_hash::FxHashMap;
 
 pub use comparison::{Difference, common_alphabet};
@@ -18,7 +19,7 @@ pub(crate) use regex::{RegexAlphabet, regexes_in};
 
 use crate::cache::{Key, is_final};
 use crate::model::{Automaton, Body};
-use crate::phrases::code;
+use crate::phrases::{code, thousands};
 use crate::{Analysis, Definition, DefinitionId, MAX_EXPANDED_MOVES};
 
 /// After so many first tries have run out, the rest are not begun: the user is waiting.
@@ -146,10 +147,9 @@ impl<'a> Evaluator<'a> {
             if is_ready {
                 let value = self.value_of(definition);
                 self.values.insert(definition.id, value);
-            } else if !self.values.contains_key(&definition.id) {
+            } else if let Entry::Vacant(entry) = self.values.entry(definition.id) {
                 // Whatever meets this before it is replaced lies on a cycle.
-                self.values
-                    .insert(definition.id, Err(Refusal::broken(definition.span, &code(&definition.name))));
+                entry.insert(Err(Refusal::broken(definition.span, &code(&definition.name))));
                 pending.push((index, true));
                 pending.extend(definitions.needs[index].iter().map(|&needed| (needed, false)));
             }

@@ -2,12 +2,11 @@
 
 use nfa_automata::first_rows;
 use nfa_formats::{DerivedDfa, Format};
-use nfa_syntax::thousands;
 
 use super::Hovering;
 use crate::derived::rows_within;
 use crate::evaluate::Value;
-use crate::phrases::counted;
+use crate::phrases::{counted, thousands};
 use crate::{Count, MAX_HOVER_ROWS, MAX_INSERTED_ROWS, Refusal};
 
 /// Fewer rows are shown if they would hold more names than this.

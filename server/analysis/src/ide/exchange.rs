@@ -2,12 +2,13 @@
 
 use nfa_automata::{Budget, determinize, first_rows, minimize};
 use nfa_formats::{DerivedDfa, Format, Import, Labels};
-use nfa_syntax::{clip, quote_state, thousands};
+use nfa_syntax::{clip, quote_state};
 
 use super::preview::dfa_name;
 use super::{Reason, Target, Unavailable};
 use crate::derived::rows_within;
 use crate::limits::while_waiting;
+use crate::phrases::thousands;
 use crate::{Analysis, MAX_INSERTED_NAMES, MAX_INSERTED_ROWS};
 
 /// The most rows in the view of a derived table, which is made anew on every key.

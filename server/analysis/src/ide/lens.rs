@@ -1,13 +1,13 @@
 //! The line above each automaton: its sizes, and whether its table can be inserted.
 
 use nfa_automata::Budget;
-use nfa_syntax::{Span, TextEdit, lines_around, thousands};
+use nfa_syntax::{Span, TextEdit, lines_around};
 
 use super::{Reason, Target, Unavailable};
 use crate::actions::DETERMINIZED;
 use crate::evaluate::Evaluator;
 use crate::limits::while_waiting;
-use crate::phrases::{code, counted};
+use crate::phrases::{code, counted, thousands};
 use crate::{Analysis, Count, Definition, MAX_INSERTED_ROWS, Sizes};
 
 /// The lenses of a file are made together, on every key; later automata get only a first try.

@@ -2,13 +2,13 @@
 
 use nfa_automata::{Budget, StateId, Stepper, Stopped, SubsetDfa, determinize};
 use nfa_formats::{DerivedDfa, Format, MAX_DIAGRAM_STATES, MAX_NAMED_SIZE, NamedNfa, SubsetWriter};
-use nfa_syntax::{Span, display_width, quote_symbol, thousands};
+use nfa_syntax::{Span, display_width, quote_symbol};
 
 use super::{Reason, Target, Unavailable};
 use crate::cache::Key;
 use crate::evaluate::{Evaluator, Value};
 use crate::limits::while_waiting;
-use crate::phrases::code;
+use crate::phrases::{code, thousands};
 use crate::subset_table::SubsetTable;
 use crate::{Analysis, Definition, ForeignSymbol, WordReader};
 

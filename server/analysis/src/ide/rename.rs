@@ -6,8 +6,8 @@
 use std::sync::Arc;
 
 use nfa_syntax::{
-    Name, Span, StatementKind, Term, TermKind, TextEdit, TokenKind, apply_edits, format, is_epsilon,
-    line_ending, lines_around, normalize, parse_name, quote, quote_state, quote_symbol, tokenize,
+    Name, Span, StatementKind, Term, TermKind, TextEdit, TokenKind, apply_edits, is_epsilon, line_ending,
+    lines_around, normalize, parse_name, quote, quote_state, quote_symbol, tokenize,
 };
 use rustc_hash::FxHashSet;
 
@@ -54,37 +54,6 @@ impl Analysis {
             }
             _ => Err("this state is named by its members; rename one of them".into()),
         }
-    }
-
-    /// A table that was aligned stays so.
-    fn with_tables_realigned(&self, mut edits: Vec<TextEdit>) -> Vec<TextEdit> {
-        // As a `dfa`, any table reads without the lines around it.
-        const HEADER: &str = "dfa T\n";
-        let formatted =
-            |table: &str| format(&format!("{HEADER}{table}\n"))[HEADER.len()..].trim_end().to_owned();
-        edits.sort_by_key(|edit| edit.span);
-        for table in self.tree.statements.iter().filter(|found| matches!(found.kind, StatementKind::Table(_)))
-        {
-            let span = lines_around(&self.text, table.span);
-            let first = edits.partition_point(|edit| edit.span.end <= span.start);
-            let inside = first..edits.partition_point(|edit| edit.span.start < span.end);
-            let old = &self.text()[span];
-            if inside.is_empty() || formatted(old) != old {
-                continue;
-            }
-            let shift = |edit: &TextEdit| {
-                TextEdit::replace(
-                    Span::new(edit.span.start - span.start, edit.span.end - span.start),
-                    &edit.text,
-                )
-            };
-            let renamed = apply_edits(old, &edits[inside.clone()].iter().map(shift).collect::<Vec<_>>());
-            let aligned = formatted(&renamed);
-            if aligned != renamed {
-                edits.splice(inside, [TextEdit::replace(span, aligned)]);
-            }
-        }
-        edits
     }
 }
 

@@ -263,8 +263,8 @@ impl<'a> Lowering<'a, '_> {
     /// Whether braces that stand alone are a list, rather than the name of a subset.
     fn is_list(&self, braces: &Term, is_target: bool) -> bool {
         let holds_only_nothing = matches!(braces.parts(), [Term { kind: TermKind::Empty, .. }]);
-        self.names.introduced_subset(braces).is_none()
-            && (holds_only_nothing || !(is_target && self.names.names_subsets))
+        (holds_only_nothing || !(is_target && self.names.names_subsets))
+            && self.names.introduced_subset(braces).is_none()
     }
 
     fn add_term(&mut self, term: &'a Term, role: StateRole) {
