@@ -1,6 +1,7 @@
 //! `assertion-failed`, with the run or a shortest counterexample.
 
 use nfa_automata::{Closure, Side, StateId, Stepper};
+use nfa_formats::NamedNfa;
 use nfa_syntax::{
     Assert, Claim, Comparison, Expression, List, Property, Span, StatementKind, nearest, quote_symbol,
 };
@@ -8,6 +9,7 @@ use nfa_syntax::{
 use super::minimality::twins_phrase;
 use super::undefined::alphabet_phrase;
 use super::{Check, regexes};
+use crate::cache::Key;
 use crate::evaluate::{RegexAlphabet, Value};
 use crate::model::leaves;
 use crate::phrases::code;
@@ -137,12 +139,32 @@ fn check_comparison(check: &mut Check<'_>, [left, right]: [&Operand; 2], compari
 }
 
 fn why_not(check: &mut Check<'_>, subject: &Operand, property: Property, span: Span) -> Option<String> {
-    let (named, nfa) = (&subject.value.named, &subject.value.named.nfa);
+    let named = &subject.value.named;
     // The states of a built automaton may be subsets of the answer.
     let shows_names = check.analysis.reveals() || check.analysis.is_written(named);
     let state =
         |state: StateId| if shows_names { code(&named.states[state.index()]) } else { "a state".into() };
-    let symbol = |symbol| code(named.spelled_symbol(symbol));
+    let key = Key::of((property, subject.value.key, shows_names));
+    let flaw = check.evaluator.remember(key, |_| Ok(flaw_in_moves(named, property, state)));
+    let flaw = check.decided(span, "this could not be decided", flaw)?;
+    if flaw.is_some() || property != Property::Minimal {
+        return flaw;
+    }
+    let surplus = check.evaluator.surplus(&subject.value);
+    let surplus = check.decided(span, "this could not be decided", surplus)?;
+    match surplus.needless_trap {
+        _ if !surplus.twins.is_empty() => Some(twins_phrase(check.analysis, named, &surplus.twins)),
+        Some(trap) => Some(format!(
+            "{} is a trap, but other moves are left out; send them there, or leave it out too",
+            state(trap)
+        )),
+        None => None,
+    }
+}
+
+/// What one pass over the moves has against a property.
+fn flaw_in_moves(named: &NamedNfa, property: Property, state: impl Fn(StateId) -> String) -> Option<String> {
+    let (nfa, symbol) = (&named.nfa, |symbol| code(named.spelled_symbol(symbol)));
     if property == Property::Complete {
         let lacking = |from| {
             nfa.symbols()
@@ -172,21 +194,8 @@ fn why_not(check: &mut Check<'_>, subject: &Operand, property: Property, span: S
             reason
         });
     }
-    if property == Property::Deterministic {
-        return None;
-    }
-    if let Some((unreachable, _)) = nfa.states().zip(nfa.reachable()).find(|(_, is_reachable)| !is_reachable)
-    {
-        return Some(format!("{} is unreachable", state(unreachable)));
-    }
-    let surplus = check.evaluator.surplus(&subject.value);
-    let surplus = check.decided(span, "this could not be decided", surplus)?;
-    match surplus.needless_trap {
-        _ if !surplus.twins.is_empty() => Some(twins_phrase(check.analysis, named, &surplus.twins)),
-        Some(trap) => Some(format!(
-            "{} is a trap, but other moves are left out; send them there, or leave it out too",
-            state(trap)
-        )),
-        None => None,
-    }
+    let mut states = nfa.states().zip(nfa.reachable()).filter(|_| property == Property::Minimal);
+    states
+        .find(|(_, is_reachable)| !is_reachable)
+        .map(|(unreachable, _)| format!("{} is unreachable", state(unreachable)))
 }

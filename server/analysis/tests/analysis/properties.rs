@@ -160,7 +160,10 @@ proptest! {
             prop_assert_eq!(built(&edited, "Other"), built(&text, "Other"), "{}", context);
             if let (ActionKind::QuickFix, Some(fixed)) = (action.kind, &action.fixes) {
                 let same = |found: &[nfa_analysis::Diagnostic]| found.iter().filter(|found| found.message == fixed.message).count();
-                prop_assert!(same(&diagnostics(&edited)) < same(&before), "{}: {}", fixed.message, context);
+                let after = diagnostics(&edited);
+                // A line shows one syntax error at a time, and its next may be of the same kind.
+                let has_moved_on = fixed.code == Code::Syntax && after.iter().all(|found| found.span.start != fixed.span.start);
+                prop_assert!(same(&after) < same(&before) || has_moved_on, "{}: {}", fixed.message, context);
             }
         }
     }
