@@ -12,7 +12,7 @@ use rustc_hash::FxHashMap;
 
 use crate::model::Automaton;
 use crate::phrases::{code, counted};
-use crate::subset_table::SubsetTable;
+use crate::worked_table::WorkedTable;
 use crate::{Analysis, Cache, Definition, Difference, Settings, Severity, common_alphabet};
 
 /// A pass, or the reason for a failure.
@@ -114,7 +114,7 @@ impl Problem {
         }
         // A key whose own table has plain names, such as a minimal DFA, asks only for the language.
         let subsets = written
-            .and_then(|automaton| SubsetTable::new(key, automaton, &model))
+            .and_then(|automaton| WorkedTable::new(key, automaton, &model))
             .is_some()
             .then_some(key.settings.closure);
         Ok(Self { name: definition.name.clone(), model, properties, subsets })

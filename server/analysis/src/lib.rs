@@ -18,8 +18,8 @@ mod limits;
 mod model;
 mod phrases;
 mod settings;
-mod subset_table;
 mod word;
+mod worked_table;
 
 use nfa_syntax::Tree;
 

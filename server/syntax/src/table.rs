@@ -5,7 +5,7 @@ use crate::lexer::{Token, TokenKind as T, group_end, span_of};
 use crate::quoting::is_delta;
 use crate::roles::{Place, check_items};
 use crate::statement::Reader;
-use crate::{Cell, List, Row, RowLabel, Span, SyntaxError, Table, TableStyle, TermKind, TextEdit, clip};
+use crate::{Cell, List, Row, RowLabel, Separator, Span, SyntaxError, Table, TermKind, TextEdit, clip};
 
 /// A line that may be a row.
 #[derive(Clone, Copy)]
@@ -42,14 +42,14 @@ impl<'a> RawCell<'a> {
 /// What a table's rows must fit.
 #[derive(Clone, Copy)]
 pub(crate) struct Shape {
-    pub(crate) style: TableStyle,
+    pub(crate) style: Separator,
     pub(crate) columns: usize,
     /// Whether the header starts, and ends, with a pipe.
     outer_pipes: [bool; 2],
 }
 
 impl Shape {
-    pub(crate) fn new(style: TableStyle, columns: usize, header: RowLine<'_>) -> Self {
+    pub(crate) fn new(style: Separator, columns: usize, header: RowLine<'_>) -> Self {
         Self { style, columns, outer_pipes: header.outer_pipes() }
     }
 }
@@ -134,7 +134,7 @@ impl<'a> RowLine<'a> {
             }
             return cells;
         }
-        if shape.style != TableStyle::Tabs {
+        if shape.style != Separator::Tabs {
             return self.split_at_spaces();
         }
         let mut cells = self.split_at_tabs(text);
@@ -150,7 +150,7 @@ impl<'a> RowLine<'a> {
 
 /// A header row, cut up.
 pub(crate) struct RawHeader<'a> {
-    pub(crate) style: TableStyle,
+    pub(crate) style: Separator,
     pub(crate) corner: Option<RawCell<'a>>,
     pub(crate) columns: Vec<RawCell<'a>>,
 }
@@ -174,7 +174,7 @@ pub(crate) fn comma_parted_header(text: &str, line: RowLine<'_>) -> Option<Synta
 }
 
 impl<'a> RawHeader<'a> {
-    fn new(style: TableStyle, mut cells: Vec<RawCell<'a>>, has_corner: bool) -> Self {
+    fn new(style: Separator, mut cells: Vec<RawCell<'a>>, has_corner: bool) -> Self {
         let corner = (has_corner && !cells.is_empty()).then(|| cells.remove(0));
         Self { style, corner, columns: cells }
     }
@@ -183,7 +183,7 @@ impl<'a> RawHeader<'a> {
     pub(crate) fn piped(text: &str, line: RowLine<'a>, rows: &[RowLine<'a>]) -> Self {
         let cells = line.split_at_pipes(text);
         let fitting = |columns| {
-            let shape = Shape::new(TableStyle::Pipes, columns, line);
+            let shape = Shape::new(Separator::Pipes, columns, line);
             rows.iter().filter(|row| row.split(text, shape).len() == columns + 1).count()
         };
         let has_corner = cells.first().is_none_or(|first| is_corner(text, first)) || {
@@ -192,7 +192,7 @@ impl<'a> RawHeader<'a> {
                 line.outer_pipes()[0] && rows.first().is_some_and(|row| !row.outer_pipes()[0]);
             with > without || (with == without && !starts_past_labels)
         };
-        Self::new(TableStyle::Pipes, cells, has_corner)
+        Self::new(Separator::Pipes, cells, has_corner)
     }
 
     /// Tabs part the cells if exactly one stands between every two.
@@ -206,7 +206,7 @@ impl<'a> RawHeader<'a> {
             false => text[line.span.start..line.tokens[0].span.start].contains('\t'),
         };
         if tabbed && cells.iter().all(|cell| !cell.tokens.is_empty()) {
-            return Self::new(TableStyle::Tabs, cells, has_corner);
+            return Self::new(Separator::Tabs, cells, has_corner);
         }
         let (corner, rest) = line.tokens.split_at(has_corner.into());
         let mut cells = vec![RawCell::new(corner, line.span.start)];
@@ -214,7 +214,7 @@ impl<'a> RawHeader<'a> {
         let (marks, rest) = rest.split_at(mark_count(rest));
         cells.extend(marks.chunks(1).map(|mark| RawCell::new(mark, 0)));
         cells.extend(RowLine { tokens: rest, ..line }.split_at_spaces());
-        Self::new(TableStyle::Spaces, cells, true)
+        Self::new(Separator::Spaces, cells, true)
     }
 }
 
@@ -319,7 +319,7 @@ fn wrong_width(line: RowLine<'_>, cells: usize, shape: Shape) -> SyntaxError {
     let filler = match shape.style {
         _ if line.outer_pipes()[1] => " ? |",
         _ if line.has_pipes() => " | ?",
-        TableStyle::Tabs => "\t?",
+        Separator::Tabs => "\t?",
         _ => " ?",
     };
     let error = SyntaxError::new(span, format!("{counted}; write `∅` where there is no move"));

@@ -160,7 +160,7 @@ pub struct Step {
 
 /// What parts a table's cells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum TableStyle {
+pub enum Separator {
     /// `|`
     Pipes,
     /// Any white space; no cell is blank.
@@ -173,7 +173,7 @@ pub enum TableStyle {
 #[derive(Clone, Debug)]
 pub struct Table {
     /// What parts its cells.
-    pub style: TableStyle,
+    pub style: Separator,
     /// The header row.
     pub header: Span,
     /// The text of the corner cell, if it has any.

@@ -3,14 +3,14 @@
 
 use nfa_automata::{Closure, Stepper, determinize, minimize, power_set};
 use nfa_formats::{DerivedDfa, NamedNfa, SubsetWriter};
-use nfa_syntax::{Kind, RowMarks, TableStyle, quote_state};
+use nfa_syntax::{Kind, RowMarks, Separator, quote_state};
 
 use super::rows::{RowText, table_text};
 use super::{Action, ActionKind};
 use crate::derived::rows_within;
 use crate::evaluate::{Evaluator, Value};
 use crate::phrases::thousands;
-use crate::subset_table::SubsetTable;
+use crate::worked_table::WorkedTable;
 use crate::{Analysis, Definition, MAX_INSERTED_NAMES, MAX_INSERTED_ROWS};
 
 pub(crate) const DETERMINIZED: &str = "Insert determinized table";
@@ -100,7 +100,7 @@ impl Analysis {
                 self.source_of(automaton).is_some_and(|source| source.id == definition.id)
             });
         derived
-            .filter_map(|automaton| SubsetTable::new(self, automaton, &value.named))
+            .filter_map(|automaton| WorkedTable::new(self, automaton, &value.named))
             .any(|table| table.is_right_and_complete(evaluator.budget()))
     }
 }
@@ -116,6 +116,6 @@ fn worksheet(analysis: &Analysis, source: &NamedNfa, name: &str) -> String {
     let headings: Vec<_> = source.columns().into_iter().map(|column| source.heading(column)).collect();
     let marks = RowMarks { start: true, accepting: stepper.accepts(&start) };
     let row = RowText { marks, label, cells: vec!["?".into(); headings.len()], ..RowText::default() };
-    let table = table_text(TableStyle::Pipes, settings.style.delta(), &headings, "", &[row]);
+    let table = table_text(Separator::Pipes, settings.style.delta(), &headings, "", &[row]);
     format!("dfa {} from {}\n{table}", quote_state(name), quote_state(&source.name))
 }

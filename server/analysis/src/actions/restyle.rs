@@ -8,9 +8,9 @@ use rustc_hash::FxHashMap;
 
 use super::{Action, ActionKind};
 use crate::MAX_INSERTED_NAMES;
-use crate::subset_table::SubsetTable;
+use crate::worked_table::WorkedTable;
 
-pub(super) fn actions(table: &SubsetTable<'_>) -> impl Iterator<Item = Action> {
+pub(super) fn actions(table: &WorkedTable<'_>) -> impl Iterator<Item = Action> {
     let is_clear = !table.has_plain_states() && table.table.repeated_rows.is_empty();
     NameStyle::ALL
         .into_iter()
@@ -18,7 +18,7 @@ pub(super) fn actions(table: &SubsetTable<'_>) -> impl Iterator<Item = Action> {
         .filter_map(|names| restyle(table, names))
 }
 
-fn restyle(table: &SubsetTable<'_>, names: NameStyle) -> Option<Action> {
+fn restyle(table: &WorkedTable<'_>, names: NameStyle) -> Option<Action> {
     let (automaton, tree) = (table.table, table.analysis.tree());
     let writer = SubsetWriter::new(table.source, TableStyle { names, ..table.style });
     let is_lettered = |state: &StateId| {

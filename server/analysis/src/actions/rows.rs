@@ -1,6 +1,6 @@
 //! A table from the text of its cells, with comments between and beside its rows.
 
-use nfa_syntax::{RowMarks, TableLayout, TableStyle, display_width};
+use nfa_syntax::{RowMarks, Separator, TableLayout, display_width};
 
 use crate::edit::marks_text;
 
@@ -17,14 +17,14 @@ pub(super) struct RowText {
 
 /// Every line has its line end. A table with pipes is laid out as the formatter would.
 pub(super) fn table_text(
-    style: TableStyle,
+    style: Separator,
     corner: &str,
     headings: &[String],
     header_comment: &str,
     rows: &[RowText],
 ) -> String {
     let mut text = String::new();
-    if style == TableStyle::Pipes || headings.is_empty() {
+    if style == Separator::Pipes || headings.is_empty() {
         let mut layout = TableLayout::default();
         layout.fit_header(corner, headings);
         rows.iter().for_each(|row| layout.fit_row(row.marks, &row.label, &row.cells));
@@ -55,7 +55,7 @@ pub(super) fn table_text(
     }
     for row in lines() {
         let padded = cells(row).zip(&widths).map(|(cell, width)| match style {
-            TableStyle::Tabs => cell + "\t",
+            Separator::Tabs => cell + "\t",
             _ => format!("{cell}{}", " ".repeat(width + 2 - display_width(&cell))),
         });
         text.extend([&row.comments_above, padded.collect::<String>().trim_end(), &row.comment, "\n"]);

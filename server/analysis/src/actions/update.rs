@@ -11,7 +11,7 @@ use super::rows::{RowText, table_text};
 use super::{Action, ActionKind, restyle};
 use crate::evaluate::{Evaluator, Value};
 use crate::model::Automaton;
-use crate::subset_table::{Fault, SubsetTable, style_of};
+use crate::worked_table::{Fault, WorkedTable, style_of};
 use crate::{Analysis, Definition, MAX_INSERTED_ROWS};
 
 pub(super) const UPDATE: &str = "Update determinized table";
@@ -31,7 +31,7 @@ pub(super) fn actions(
     if automaton.has_unread_lines || automaton.is_cut_short {
         return Vec::new();
     }
-    let table = SubsetTable::new(analysis, automaton, &source.named);
+    let table = WorkedTable::new(analysis, automaton, &source.named);
     let differs = match &table {
         Some(table) if !table.has_plain_states() => !table.is_right_and_complete(evaluator.budget()),
         _ => {
@@ -57,7 +57,7 @@ pub(super) fn actions(
     actions
 }
 
-fn next_row(table: &SubsetTable<'_>, evaluator: &Evaluator<'_>) -> Option<Action> {
+fn next_row(table: &WorkedTable<'_>, evaluator: &Evaluator<'_>) -> Option<Action> {
     let mut faults = table.faults(table.analysis.settings.closure, evaluator.budget()).into_iter();
     let edit = faults.find_map(|fault| match fault {
         Fault::MissingRow(cell, state) => table.add_row(cell, table.subset(state)?, false),
@@ -72,7 +72,7 @@ fn right_table(
     evaluator: &Evaluator<'_>,
     automaton: &Automaton,
     source: &NamedNfa,
-    old: Option<&SubsetTable<'_>>,
+    old: Option<&WorkedTable<'_>>,
 ) -> Option<String> {
     let (tree, style) = (analysis.tree(), style_of(analysis, automaton));
     let table = automaton.tables(tree).next();
@@ -119,11 +119,11 @@ fn right_table(
     });
     let rows: Vec<_> = rows.collect();
     let headings: Vec<_> = columns.iter().map(|&column| source.heading(column)).collect();
-    let layout = table.map_or(nfa_syntax::TableStyle::Pipes, |table| table.style);
+    let layout = table.map_or(nfa_syntax::Separator::Pipes, |table| table.style);
     let corner = table
         .and_then(|table| table.corner)
         .map(|corner| &analysis.text()[corner])
-        .filter(|_| layout == nfa_syntax::TableStyle::Pipes);
+        .filter(|_| layout == nfa_syntax::Separator::Pipes);
     let header_comment = table.map(|table| notes.take_beside(table.header)).unwrap_or_default();
     Some(
         table_text(layout, corner.unwrap_or(style.delta()), &headings, &header_comment, &rows)
@@ -157,10 +157,10 @@ fn row_names(
     subsets: &[Vec<StateId>],
     source: &NamedNfa,
     style: TableStyle,
-    old: Option<&SubsetTable<'_>>,
+    old: Option<&WorkedTable<'_>>,
 ) -> Vec<String> {
     let writer = SubsetWriter::new(source, style);
-    let has_own_names = |old: &&SubsetTable<'_>| {
+    let has_own_names = |old: &&WorkedTable<'_>| {
         let named = old
             .table
             .named

@@ -1,11 +1,12 @@
 //! What a `dfa` promises: `nondeterministic` if it has a choice, `incomplete-dfa` if a move is missing.
 
 use nfa_automata::{StateId, SymbolId};
+use nfa_formats::Notation;
 use nfa_syntax::{Kind, Name, Role, RowMarks, Span, TextEdit};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Check;
-use crate::model::{Automaton, Cell, Meaning, Notation, StateRole};
+use crate::model::{Automaton, Cell, Meaning, StateRole};
 use crate::phrases::{all_of, code};
 use crate::{Analysis, Code, Diagnostic, MAX_INSERTED_ROWS, Severity};
 

@@ -1,12 +1,13 @@
 //! What one automaton says twice: `duplicate-name`, `duplicate-row` and `duplicate-transition`.
 
 use nfa_automata::{Label, StateId};
+use nfa_formats::Notation;
 use nfa_syntax::{Declaration, Span, StatementKind, TermKind, TextEdit};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::Check;
 use crate::edit::remove_item;
-use crate::model::{Automaton, Cell, LabelRole, Meaning, Notation};
+use crate::model::{Automaton, Cell, LabelRole, Meaning};
 use crate::phrases::code;
 use crate::{Analysis, Code};
 

@@ -6,11 +6,11 @@ use super::Check;
 use super::undefined::undefined_state;
 use crate::model::StateRole;
 use crate::phrases::code;
-use crate::subset_table::SubsetTable;
+use crate::worked_table::WorkedTable;
 use crate::{Code, Diagnostic};
 
 /// Returns whether every name is known.
-pub(super) fn check(check: &mut Check<'_>, table: &SubsetTable<'_>) -> bool {
+pub(super) fn check(check: &mut Check<'_>, table: &WorkedTable<'_>) -> bool {
     let (analysis, automaton) = (check.analysis, table.table);
     let mut are_known = true;
     let has_states = automaton.declaration(&analysis.tree, Role::States).is_some();
@@ -51,7 +51,7 @@ pub(super) fn check(check: &mut Check<'_>, table: &SubsetTable<'_>) -> bool {
     are_known
 }
 
-fn unknown_member(found: Diagnostic, table: &SubsetTable<'_>, unknown: &Name, subset: Span) -> Diagnostic {
+fn unknown_member(found: Diagnostic, table: &WorkedTable<'_>, unknown: &Name, subset: Span) -> Diagnostic {
     const MOST_PIECES: usize = 16;
     let message =
         format!("{} is not a state of {}, so no subset can hold it", code(unknown), code(&table.source.name));

@@ -23,7 +23,7 @@ use nfa_syntax::Span;
 use crate::diagnostic::Findings;
 use crate::evaluate::{Evaluator, Value};
 use crate::model::Automaton;
-use crate::subset_table::SubsetTable;
+use crate::worked_table::WorkedTable;
 use crate::{Analysis, Code, Definition, Diagnostic, Refusal, RefusalKind};
 
 /// The diagnostics that could be had at once.
@@ -89,7 +89,7 @@ impl<'a> Check<'a> {
     fn automaton(&mut self, definition: &Definition, automaton: &'a Automaton, is_source_of_dfa: bool) {
         let source = language::source(self, automaton);
         let table =
-            source.as_ref().and_then(|source| SubsetTable::new(self.analysis, automaton, &source.named));
+            source.as_ref().and_then(|source| WorkedTable::new(self.analysis, automaton, &source.named));
         // Without its source, a table of subsets can't be told from any other: it is left alone.
         let answers_to_source = table.is_some() || (automaton.names_subsets && source.is_none());
         undefined::check(self, automaton, answers_to_source);
@@ -114,7 +114,7 @@ impl<'a> Check<'a> {
         &mut self,
         automaton: &Automaton,
         source: &Value,
-        table: Option<&SubsetTable<'_>>,
+        table: Option<&WorkedTable<'_>>,
     ) {
         if table.is_none_or(|table| subsets::check(self, table) && table.has_plain_states()) {
             language::check(self, automaton, source);

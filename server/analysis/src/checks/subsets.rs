@@ -8,11 +8,11 @@ use super::{Check, members, wrong_cell};
 use crate::model::{Automaton, Cell, LabelRole, StateRole};
 use crate::phrases::{all_of, code};
 use crate::settings::closure_name;
-use crate::subset_table::{Fault, SubsetTable, lies_between};
+use crate::worked_table::{Fault, WorkedTable, lies_between};
 use crate::{Code, Diagnostic};
 
 /// Returns whether nothing is wrong.
-pub(super) fn check(check: &mut Check<'_>, table: &SubsetTable<'_>) -> bool {
+pub(super) fn check(check: &mut Check<'_>, table: &WorkedTable<'_>) -> bool {
     let has_known_names = members::check(check, table);
     let (closure, budget) = (check.analysis.settings.closure, check.evaluator.budget().clone());
     let mut faults = table.faults(closure, &budget);
@@ -47,7 +47,7 @@ pub(super) fn check(check: &mut Check<'_>, table: &SubsetTable<'_>) -> bool {
     is_right
 }
 
-fn place(table: &SubsetTable<'_>, fault: Fault<'_>) -> (Code, Span) {
+fn place(table: &WorkedTable<'_>, fault: Fault<'_>) -> (Code, Span) {
     let automaton = table.table;
     let home = |state: StateId| {
         automaton
@@ -86,7 +86,7 @@ fn place(table: &SubsetTable<'_>, fault: Fault<'_>) -> (Code, Span) {
     }
 }
 
-fn describe(found: Diagnostic, table: &SubsetTable<'_>, fault: Fault<'_>) -> Diagnostic {
+fn describe(found: Diagnostic, table: &WorkedTable<'_>, fault: Fault<'_>) -> Diagnostic {
     match fault {
         Fault::Start(state) => wrong_start(found, table, state),
         Fault::Cell(cell, symbol, _) => wrong_cell::describe(found, table, cell, symbol),
@@ -101,7 +101,7 @@ fn describe(found: Diagnostic, table: &SubsetTable<'_>, fault: Fault<'_>) -> Dia
     }
 }
 
-fn wrong_start(found: Diagnostic, table: &SubsetTable<'_>, state: StateId) -> Diagnostic {
+fn wrong_start(found: Diagnostic, table: &WorkedTable<'_>, state: StateId) -> Diagnostic {
     let (analysis, automaton, source) = (table.analysis, table.table, table.source);
     let expected = table.stepper().start();
     let is_closed = source.nfa.has_epsilon() && analysis.settings.closure == Closure::After;
@@ -140,7 +140,7 @@ fn wrong_start(found: Diagnostic, table: &SubsetTable<'_>, state: StateId) -> Di
         .preferred()
 }
 
-fn wrong_accept(found: Diagnostic, table: &SubsetTable<'_>, state: StateId) -> Diagnostic {
+fn wrong_accept(found: Diagnostic, table: &WorkedTable<'_>, state: StateId) -> Diagnostic {
     let (analysis, automaton, source) = (table.analysis, table.table, table.source);
     let subset = table.subset(state).unwrap_or_default();
     let name = code(table.spelled(subset));
@@ -173,7 +173,7 @@ fn wrong_accept(found: Diagnostic, table: &SubsetTable<'_>, state: StateId) -> D
         .preferred()
 }
 
-fn missing_row(found: Diagnostic, table: &SubsetTable<'_>, cell: &Cell, state: StateId) -> Diagnostic {
+fn missing_row(found: Diagnostic, table: &WorkedTable<'_>, cell: &Cell, state: StateId) -> Diagnostic {
     let subset = table.subset(state).unwrap_or_default();
     let name = code(table.spelled(subset));
     found
@@ -185,7 +185,7 @@ fn missing_row(found: Diagnostic, table: &SubsetTable<'_>, cell: &Cell, state: S
         )
 }
 
-fn missing_move(found: Diagnostic, table: &SubsetTable<'_>, state: StateId, symbol: SymbolId) -> Diagnostic {
+fn missing_move(found: Diagnostic, table: &WorkedTable<'_>, state: StateId, symbol: SymbolId) -> Diagnostic {
     let (analysis, spelled) = (table.analysis, table.source.spelled_symbol(symbol));
     if table.header_lacking(symbol).is_some() {
         return found.says(format!(
@@ -206,7 +206,7 @@ fn missing_move(found: Diagnostic, table: &SubsetTable<'_>, state: StateId, symb
         .fix(format!("Add {}", code(&arrow)), [analysis.insert_below(table.table.span, &arrow)])
 }
 
-fn offer_convention(mut found: Diagnostic, table: &SubsetTable<'_>, closure: Closure) -> Diagnostic {
+fn offer_convention(mut found: Diagnostic, table: &WorkedTable<'_>, closure: Closure) -> Diagnostic {
     let (analysis, name) = (table.analysis, closure_name(closure));
     let (line, when) = (
         format!("option closure = {name}"),
@@ -228,7 +228,7 @@ fn offer_convention(mut found: Diagnostic, table: &SubsetTable<'_>, closure: Clo
     )
 }
 
-fn check_reachable(check: &mut Check<'_>, table: &SubsetTable<'_>) {
+fn check_reachable(check: &mut Check<'_>, table: &WorkedTable<'_>) {
     let (analysis, automaton) = (check.analysis, table.table);
     let reachable = automaton.nfa().reachable();
     let unreachable = || automaton.nfa().states().filter(|state| !reachable[state.index()]);
@@ -258,7 +258,7 @@ fn check_reachable(check: &mut Check<'_>, table: &SubsetTable<'_>) {
     }
 }
 
-pub(super) fn check_unfilled(check: &mut Check<'_>, automaton: &Automaton, table: Option<&SubsetTable<'_>>) {
+pub(super) fn check_unfilled(check: &mut Check<'_>, automaton: &Automaton, table: Option<&WorkedTable<'_>>) {
     let analysis = check.analysis;
     for cell in automaton.cells.iter().filter(|cell| cell.is_unfilled) {
         check.report(Code::Unfilled, cell.span, |found| {
@@ -277,7 +277,7 @@ pub(super) fn check_unfilled(check: &mut Check<'_>, automaton: &Automaton, table
     }
 }
 
-impl SubsetTable<'_> {
+impl WorkedTable<'_> {
     /// The header of its table, if no line of it reads one of the source's symbols.
     fn header_lacking(&self, symbol: SymbolId) -> Option<Span> {
         let is_read = self.table.named.symbols.contains(&self.source.symbols[symbol.index()]);

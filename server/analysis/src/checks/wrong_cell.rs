@@ -1,11 +1,12 @@
 //! `wrong-cell` and `missing-closure`: which states a cell lacks or has too many, and which move says so.
 
 use nfa_automata::{Label, StateId, SymbolId};
+use nfa_formats::Notation;
 use nfa_syntax::{Span, clip};
 
-use crate::model::{Cell, Notation};
+use crate::model::Cell;
 use crate::phrases::all_of;
-use crate::subset_table::{SubsetTable, without};
+use crate::worked_table::{WorkedTable, without};
 use crate::{Code, Diagnostic};
 
 /// How many missing states have their cause pointed out.
@@ -13,7 +14,7 @@ const EXPLAINED_STATES: usize = 3;
 
 pub(super) fn describe(
     mut found: Diagnostic,
-    table: &SubsetTable<'_>,
+    table: &WorkedTable<'_>,
     cell: &Cell,
     symbol: SymbolId,
 ) -> Diagnostic {
@@ -77,7 +78,7 @@ pub(super) fn describe(
 /// The move of the source that brings a state into a step: a direct one, else an ε-move, best from a state
 /// that the cell already has.
 fn cause(
-    table: &SubsetTable<'_>,
+    table: &WorkedTable<'_>,
     from: &[StateId],
     symbol: SymbolId,
     target: StateId,
@@ -102,12 +103,12 @@ fn cause(
 }
 
 /// Where the source's move is written, if the source is written out in this file.
-fn place_of_move(table: &SubsetTable<'_>, origin: StateId, label: Label, target: StateId) -> Option<Span> {
+fn place_of_move(table: &WorkedTable<'_>, origin: StateId, label: Label, target: StateId) -> Option<Span> {
     let source = table
         .analysis
         .written(table.analysis.source_of(table.table)?)
         .filter(|source| std::ptr::eq(&*source.named, table.source))?;
     let cell = source.cell_of_move(origin, label, target)?;
     let labels = source.label_uses[cell.labels.clone()].iter().map(|used| used.span);
-    Some(if cell.notation == Notation::Arrow { labels.fold(cell.span, Span::to) } else { cell.span })
+    Some(if cell.notation == Notation::Arrows { labels.fold(cell.span, Span::to) } else { cell.span })
 }

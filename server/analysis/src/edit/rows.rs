@@ -1,7 +1,7 @@
 //! Writing into a table in the style that it has.
 
 use nfa_automata::StateId;
-use nfa_syntax::{Kind, Role, Row, RowMarks, Span, Table, TableStyle, TermKind, TextEdit};
+use nfa_syntax::{Kind, Role, Row, RowMarks, Separator, Span, Table, TermKind, TextEdit};
 
 use super::remove_item;
 use crate::Analysis;
@@ -24,12 +24,12 @@ impl Analysis {
         let all: Vec<_> = [&label].into_iter().chain(cells).map(String::as_str).collect();
         let like = &self.text()[table.rows.last().map_or(table.header, |row| row.span)];
         let line = match table.style {
-            TableStyle::Pipes if like.starts_with('|') || cells.is_empty() => {
+            Separator::Pipes if like.starts_with('|') || cells.is_empty() => {
                 format!("| {} |", all.join(" | "))
             }
-            TableStyle::Pipes => all.join(" | "),
-            TableStyle::Tabs => all.join("\t"),
-            TableStyle::Spaces => all.join("  "),
+            Separator::Pipes => all.join(" | "),
+            Separator::Tabs => all.join("\t"),
+            Separator::Spaces => all.join("  "),
         };
         let above = match &table.rows[..] {
             [.., before, trap] if matches!(trap.label.state.kind, TermKind::Empty) => before.span,

@@ -12,7 +12,7 @@ use crate::Analysis;
 use crate::evaluate::Evaluator;
 use crate::limits::while_waiting;
 use crate::phrases::{all_of, counted};
-use crate::subset_table::SubsetTable;
+use crate::worked_table::WorkedTable;
 use page::Page;
 
 /// What to show at a cursor.
@@ -68,7 +68,7 @@ impl Hovering<'_> {
         let source =
             analysis.source_of(automaton).and_then(|source| self.evaluator.definition(source.id).ok());
         let span =
-            match source.as_ref().and_then(|source| SubsetTable::new(analysis, automaton, &source.named)) {
+            match source.as_ref().and_then(|source| WorkedTable::new(analysis, automaton, &source.named)) {
                 Some(table) => self.cell_or_row(&table),
                 None => self.state(automaton),
             };

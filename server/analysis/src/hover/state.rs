@@ -7,7 +7,7 @@ use nfa_syntax::{Kind, Span};
 use super::Hovering;
 use crate::model::Automaton;
 use crate::spell_word;
-use crate::subset_table::SubsetTable;
+use crate::worked_table::WorkedTable;
 
 /// How many of a state's moves are listed.
 const MOST_SHOWN_MOVES: usize = 12;
@@ -67,7 +67,7 @@ impl Hovering<'_> {
     }
 
     /// A cell's working as a lecturer writes it, or a row's place in the DFA.
-    pub(super) fn cell_or_row(&mut self, table: &SubsetTable<'_>) -> Option<Span> {
+    pub(super) fn cell_or_row(&mut self, table: &WorkedTable<'_>) -> Option<Span> {
         let (automaton, reveals) = (table.table, self.analysis.reveals());
         let working = || Working::new(table.source, table.analysis.settings.closure, table.style);
         let Some(cell) = automaton.cells.iter().find(|cell| cell.span.touches(self.offset)) else {

@@ -1,13 +1,13 @@
 //! Inlay hints: a verdict after each asserted word, and a state's ε-closure after its first ε-move.
 
 use nfa_automata::{Budget, Stepper};
-use nfa_formats::SubsetWriter;
+use nfa_formats::{Notation, SubsetWriter};
 use nfa_syntax::{Span, clip};
 use rustc_hash::FxHashSet;
 
 use super::words::read_words;
 use crate::evaluate::Evaluator;
-use crate::model::{Automaton, Notation};
+use crate::model::Automaton;
 use crate::{Analysis, WordReader};
 
 /// Each may cost a pass over its automaton, and no screen shows more.

@@ -9,7 +9,7 @@ use crate::cache::Key;
 use crate::evaluate::{Evaluator, Value};
 use crate::limits::while_waiting;
 use crate::phrases::{code, thousands};
-use crate::subset_table::SubsetTable;
+use crate::worked_table::WorkedTable;
 use crate::{Analysis, Definition, ForeignSymbol, WordReader};
 
 /// What a preview shows.
@@ -145,7 +145,7 @@ impl Analysis {
                 self.source_of(automaton).is_some_and(|source| source.id == definition.id)
             });
         let linked: Vec<_> =
-            linked.filter_map(|written| SubsetTable::new(self, written, &value.named)).collect();
+            linked.filter_map(|written| WorkedTable::new(self, written, &value.named)).collect();
         let homes = dfa.nfa.states().map(|state| {
             let subset = table.subset(state);
             let row =

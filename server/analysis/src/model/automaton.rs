@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
 use nfa_automata::{Label, Nfa, StateId, SymbolId};
-use nfa_formats::NamedNfa;
+use nfa_formats::{NamedNfa, Notation};
 use nfa_syntax::{Declaration, Identifier, Kind, Name, Role, Row, Span, StatementKind, Table, Tree};
 
 use crate::cache::Key;
@@ -135,13 +135,6 @@ pub(crate) struct Cell {
     pub(crate) is_unfilled: bool,
     /// Whether its text also serves another source, or starts the next step of a chain.
     pub(crate) is_shared: bool,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Notation {
-    Arrow,
-    Equation,
-    Table,
 }
 
 impl LabelUse {

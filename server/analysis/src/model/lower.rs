@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::sync::{Arc, OnceLock};
 
 use nfa_automata::{Nfa, StateId, Transition};
-use nfa_formats::NamedNfa;
+use nfa_formats::{NamedNfa, Notation};
 use nfa_syntax::{
     Block, Kind, List, Name, Role, Span, Statement, StatementKind, Table, Term, TermKind, Transitions, Tree,
 };
@@ -13,9 +13,7 @@ use rustc_hash::FxHashSet;
 use super::alphabet::Alphabet;
 use super::automaton::{RowId, State};
 use super::states::{StateNames, is_set};
-use super::{
-    Allowance, Automaton, Cell, Classes, LabelRole, LabelUse, Notation, StateRole, StateUse, leaves,
-};
+use super::{Allowance, Automaton, Cell, Classes, LabelRole, LabelUse, StateRole, StateUse, leaves};
 
 pub(super) fn lower(
     text: &str,
@@ -125,8 +123,8 @@ impl<'a> Lowering<'a, '_> {
             }
         }
         match &statement.kind {
-            StatementKind::Arrow(moves) => self.add_moves(moves, Notation::Arrow),
-            StatementKind::Equation(moves) => self.add_moves(moves, Notation::Equation),
+            StatementKind::Arrow(moves) => self.add_moves(moves, Notation::Arrows),
+            StatementKind::Equation(moves) => self.add_moves(moves, Notation::Equations),
             StatementKind::Table(table) => self.add_table(table),
             _ => {}
         }

@@ -11,7 +11,7 @@ mod states;
 
 use nfa_syntax::{Claim, Span, StatementKind, Term, Tree};
 
-pub(crate) use automaton::{Automaton, Cell, LabelRole, LabelUse, Meaning, Notation, StateRole, StateUse};
+pub(crate) use automaton::{Automaton, Cell, LabelRole, LabelUse, Meaning, StateRole, StateUse};
 pub(crate) use classes::{Classes, leaves};
 pub(crate) use definitions::{Body, Definitions};
 pub use definitions::{Definition, DefinitionId};

@@ -3,7 +3,7 @@
 use super::{Source, spacing};
 use crate::classify::mark_count;
 use crate::lexer::{TokenKind, span_of};
-use crate::{RowMarks, Span, StatementKind, Table, TableLayout, TableStyle, display_width};
+use crate::{RowMarks, Separator, Span, StatementKind, Table, TableLayout, display_width};
 
 /// One enormous cell would widen every row; a table that aligning would grow more than this stays as it is.
 const MAX_GROWTH: usize = 100;
@@ -48,7 +48,7 @@ pub(super) fn lines(source: &Source<'_>, span: Span, table: &Table) -> Vec<(Span
     {
         return Vec::new();
     }
-    let is_piped = table.style == TableStyle::Pipes;
+    let is_piped = table.style == Separator::Pipes;
     let has_usual_marks = is_piped
         && rows.iter().all(|row| ["", "->", "*", "->*"].contains(&row.marks.as_str()))
         && rows.iter().any(|row| !row.marks.is_empty());
@@ -64,11 +64,11 @@ fn can_redraw(source: &Source<'_>, table: &Table) -> bool {
         let tokens = source.line_tokens(&source.lexed.lines[source.line_at(span.start)]);
         let mut pipes = tokens.iter().filter(|token| token.kind == TokenKind::Pipe);
         span_of(tokens) == span
-            && pipes.all(|pipe| table.style == TableStyle::Pipes && &source.text[pipe.span] == "|")
+            && pipes.all(|pipe| table.style == Separator::Pipes && &source.text[pipe.span] == "|")
     };
-    table.style != TableStyle::Tabs
+    table.style != Separator::Tabs
         && table.rows.iter().map(|row| row.span).chain([table.header]).all(is_plain)
-        && table.rules.iter().all(|&rule| table.style == TableStyle::Spaces || source.text[rule].is_ascii())
+        && table.rules.iter().all(|&rule| table.style == Separator::Spaces || source.text[rule].is_ascii())
 }
 
 fn put_marks_in_labels(rows: &mut [Cells]) {

@@ -13,7 +13,7 @@ use crate::statement::Reader;
 use crate::table::{RawHeader, RowLine, Shape, comma_parted_header};
 use crate::unexpected::{hash_in_broken_line, hash_in_symbols};
 use crate::{
-    Broken, Name, Role, Span, Statement, StatementKind, SyntaxError, TableStyle, Term, TermKind, Tree,
+    Broken, Name, Role, Separator, Span, Statement, StatementKind, SyntaxError, Term, TermKind, Tree,
     other_formats,
 };
 
@@ -119,7 +119,7 @@ impl<'a> Walk<'a> {
             }
             (LineKind::PipedRow, Some(table)) if self.takes_piped_row(table, row) => self.row(line, table),
             (LineKind::PipedRow, _) => self.piped_header(line),
-            (LineKind::Plain, Some(table)) if table.shape.style != TableStyle::Pipes => self.row(line, table),
+            (LineKind::Plain, Some(table)) if table.shape.style != Separator::Pipes => self.row(line, table),
             (LineKind::Plain, _) => self.plain(line),
             (kind, _) => self.statement(line, kind),
         }
@@ -214,7 +214,7 @@ impl<'a> Walk<'a> {
         match self.table {
             Some(table)
                 if error.is_none()
-                    && table.shape.style != TableStyle::Pipes
+                    && table.shape.style != Separator::Pipes
                     && self.is_stray_row(row, table) =>
             {
                 self.stray_row(line, table);

@@ -7,7 +7,7 @@ use crate::prose::as_comment;
 use crate::quoting::is_delta;
 use crate::table::{RawHeader, RowLine, Shape, is_corner};
 use crate::unexpected::hash_in_symbols;
-use crate::{Span, Statement, StatementKind, SyntaxError, SyntaxErrorKind, TableStyle, TextEdit};
+use crate::{Separator, Span, Statement, StatementKind, SyntaxError, SyntaxErrorKind, TextEdit};
 
 /// How many lines below a header are looked at to tell what kind of header it is.
 const LOOKAHEAD_ROWS: usize = 12;
@@ -45,7 +45,7 @@ impl<'a> Walk<'a> {
         let has_rows = matches!(&self.tree.statements[table.statement].kind, StatementKind::Table(table) if !table.rows.is_empty());
         let is_marked =
             || row.split_at_pipes(self.reader.text).first().is_some_and(|label| label.is_marked());
-        !self.starts_with_delta(row) && (table.shape.style == TableStyle::Pipes || !has_rows || is_marked())
+        !self.starts_with_delta(row) && (table.shape.style == Separator::Pipes || !has_rows || is_marked())
     }
 
     pub(super) fn piped_header(&mut self, line: usize) {
@@ -124,7 +124,7 @@ impl<'a> Walk<'a> {
             let header = RawHeader::unpiped(text, from_corner, has_corner);
             let shape = Shape::new(header.style, header.columns.len(), row);
             self.reader.table(row, &header).ok().filter(|table| !table.columns.is_empty())?;
-            let is_pasted = header.style == TableStyle::Tabs
+            let is_pasted = header.style == Separator::Tabs
                 && if has_corner { says_state } else { !is_indented(first_row) };
             if is_pasted && text[first_row.span].contains('\t') {
                 return Some((header, None));

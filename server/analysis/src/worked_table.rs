@@ -2,14 +2,14 @@
 //! is compared with the step from its row's label, so that work which follows from a slip is not blamed.
 
 use nfa_automata::{Budget, Closure, StateId, Stepper, SymbolId};
-use nfa_formats::{NameStyle, NamedNfa, SubsetWriter, TableStyle};
+use nfa_formats::{NameStyle, NamedNfa, Notation, SubsetWriter, TableStyle};
 use nfa_syntax::{Name, TermKind};
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::Analysis;
-use crate::model::{Automaton, Cell, Notation};
+use crate::model::{Automaton, Cell};
 
-pub(crate) struct SubsetTable<'a> {
+pub(crate) struct WorkedTable<'a> {
     pub(crate) analysis: &'a Analysis,
     pub(crate) table: &'a Automaton,
     pub(crate) source: &'a NamedNfa,
@@ -40,7 +40,7 @@ pub(crate) enum Fault<'a> {
     ForeignSymbol(SymbolId),
 }
 
-impl<'a> SubsetTable<'a> {
+impl<'a> WorkedTable<'a> {
     /// `None` if the automaton is to be judged by its language instead.
     pub(crate) fn new(analysis: &'a Analysis, table: &'a Automaton, source: &'a NamedNfa) -> Option<Self> {
         if !table.names_subsets {
