@@ -26,7 +26,10 @@ pub(crate) fn group(reader: &Reader<'_>, tree: &mut Tree, triples: &[(usize, Tri
         resolve_letters(text, tree, &block);
         let mut errors = triple_errors(reader, tree, &block, own);
         errors.extend(braces_in_nfa(text, tree, &block));
-        errors.extend(brackets_as_lists(text, tree, &block));
+        for (index, error) in brackets_as_lists(text, tree, &block) {
+            tree.statements[index].kind = StatementKind::Broken(Broken::AutomatonLine);
+            errors.push(error);
+        }
         tree.errors.extend(errors);
 
         let statements = || block.statements.iter().map(|&index| &tree.statements[index]);
@@ -258,37 +261,38 @@ fn braces_in_nfa(text: &str, tree: &Tree, block: &Block) -> Vec<SyntaxError> {
 }
 
 /// `accept = [q1, q2]` names one subset state. Where no move has such a name, but a member, a list was meant.
-fn brackets_as_lists(text: &str, tree: &Tree, block: &Block) -> Vec<SyntaxError> {
-    let statements = || block.statements.iter().map(|&index| &tree.statements[index]);
+fn brackets_as_lists(text: &str, tree: &Tree, block: &Block) -> Vec<(usize, SyntaxError)> {
+    let statements = || block.statements.iter().map(|&index| (index, &tree.statements[index]));
     let is_subset = |term: &Term| matches!(term.kind, TermKind::Brackets(_));
-    let lists = statements().flat_map(Statement::declarations).map(|declaration| &declaration.list.items[..]);
-    let suspects: Vec<_> =
-        lists.filter_map(|items| items.first().filter(|only| items.len() == 1 && is_subset(only))).collect();
-    if suspects.is_empty() || tree.header(block).is_some_and(|header| header.source.is_some()) {
+    let suspects: Vec<_> = statements()
+        .filter_map(|(index, statement)| match statement.declarations() {
+            [Declaration { keyword: Some(_), list, .. }] => list
+                .items
+                .first()
+                .filter(|only| list.items.len() == 1 && is_subset(only))
+                .map(|only| (index, only)),
+            _ => None,
+        })
+        .collect();
+    let header = tree.header(block);
+    if suspects.is_empty() || header.is_some_and(|header| header.source.is_some()) {
         return Vec::new();
     }
+    let is_dfa = header.is_some_and(|header| header.kind == Kind::Dfa);
+    let may_be_subset = |term: &Term| is_subset(term) || (is_dfa && matches!(term.kind, TermKind::Braces(_)));
     let (mut subsets, mut plain) = (0, FxHashSet::default());
-    for statement in statements() {
+    for (_, statement) in statements() {
         statement.visit_lists(&mut |terms, _| {
-            let is_dfa = tree.header(block).is_some_and(|header| header.kind == Kind::Dfa);
-            for term in terms {
-                term.walk(&mut |part| {
-                    subsets +=
-                        usize::from(is_subset(part) || (is_dfa && matches!(part.kind, TermKind::Braces(_))))
-                });
-                plain.extend(term.text());
-            }
+            terms.iter().for_each(|term| term.walk(&mut |part| subsets += usize::from(may_be_subset(part))));
+            plain.extend(terms.iter().filter_map(Term::text));
         });
     }
-    let is_meant_as_list = subsets == suspects.len()
-        && suspects
-            .iter()
-            .flat_map(|term| term.parts())
-            .filter_map(Term::text)
-            .any(|member| plain.contains(member));
+    let mut members = suspects.iter().flat_map(|(_, term)| term.parts()).filter_map(Term::text);
+    let is_meant_as_list = subsets == suspects.len() && members.any(|member| plain.contains(member));
+    let message =
+        "square brackets name one subset state; a list of states goes in `{ }`, or has no brackets at all";
     let error = |term: &Term| {
-        SyntaxError::new(term.span, "square brackets name one subset state; a list of states goes in `{ }`, or has no brackets at all")
-            .with_edits("Use braces", rebracket(text, term.span, "{", "}"))
+        SyntaxError::new(term.span, message).with_edits("Use braces", rebracket(text, term.span, "{", "}"))
     };
-    suspects.into_iter().filter(|_| is_meant_as_list).map(error).collect()
+    suspects.into_iter().filter(|_| is_meant_as_list).map(|(index, term)| (index, error(term))).collect()
 }

@@ -113,6 +113,18 @@ fn nothing_is_blamed_for_what_a_broken_line_may_have_said() {
 }
 
 #[test]
+fn a_list_in_square_brackets_is_one_error() {
+    check(
+        r"
+        states = [p, q]
+      #          ^^^^^^ syntax: square brackets
+        start: p
+        p -0-> q
+    ",
+    );
+}
+
+#[test]
 fn a_cycle_of_its_own_is_unreachable_and_one_trap_is_fine() {
     check(
         r"
