@@ -11,7 +11,10 @@ fn position([line, character]: [u8; 2]) -> Position {
     Position::new(widen(line), widen(character))
 }
 
-libfuzzer_sys::fuzz_target!(|input: (bool, Vec<([u8; 2], [u8; 2], &str)>)| {
+/// Where an edit starts and ends, as line and column, and its text.
+type Edit<'a> = ([u8; 2], [u8; 2], &'a str);
+
+libfuzzer_sys::fuzz_target!(|input: (bool, Vec<Edit>)| {
     let (is_utf8, edits) = input;
     let mut text = Text::new("", if is_utf8 { Encoding::Utf8 } else { Encoding::Utf16 });
     let mut plain = String::new();

@@ -100,3 +100,16 @@ fn an_expanded_let_takes_no_line_from_the_automaton_around_it() {
     let expanded = apply("start: p\nlet $0L = /a/ # mine\naccept: p\n", "Expand");
     assert!(expanded.starts_with("start: p\n# mine\naccept: p\n\nnfa L\n"), "{expanded}");
 }
+
+#[test]
+fn a_repeated_move_is_removed_without_the_moves_beside_it() {
+    let above = "start: a\naccept: b\na -0-> b\n";
+    for (line, mended) in
+        [("$0a -0-> b\n", ""), ("a -$00, 1-> b\n", "a -1-> b\n"), ("a -0-> a, $0b\n", "a -0-> a\n")]
+    {
+        assert_eq!(apply(&format!("{above}{line}"), "Remove the repeated"), format!("{above}{mended}"));
+    }
+    for line in ["a -0-> $0b -1-> a", "b, a -0-> $0b", "b -1-> a -0-> $0b"] {
+        assert!(!offers(&format!("{above}{line}"), "Remove the repeated"), "{line}");
+    }
+}

@@ -145,3 +145,86 @@ fn an_unfinished_table_is_not_built_on() {
     "#,
     );
 }
+
+#[test]
+fn a_symbol_that_the_source_lacks_may_lead_nowhere() {
+    check_table(ENDS_IN_1, "\nδ 0 1 2\n->{p} {p} {p, q} ∅\n*{p, q} {p} {p, q} ∅\n∅ ∅ ∅ ∅\n");
+}
+
+#[test]
+fn hints_say_what_kind_of_slip_it_is() {
+    check_table(
+        &format!("option reveal = hints\n{ENDS_IN_1}"),
+        r"
+        δ        0       1
+        ->*{p}   {p, q}  {p}
+      # ^^^^^^ wrong-accept: check the accepting mark
+      #          ^^^^^^ wrong-cell: holds too much
+      #                  ^^^ wrong-cell: take the moves of every state
+        *{q}     {p}     ∅
+      #          ^^^ wrong-cell: holds too much
+        *{p, q}  {q}     {p, q}
+      #          ^^^ wrong-cell: and holds something
+        ∅        ∅       ∅
+    ",
+    );
+}
+
+#[test]
+fn a_subset_that_leads_nowhere_needs_a_row_but_no_arrow() {
+    let source = "start: p\naccept: q\np -0-> q\n";
+    check_table(source, "\nstart: {p}\naccept: [q]\n{p} -0-> {q}\n");
+    check_table(
+        source,
+        r"
+        start: {p}
+        {p} -0-> {q}
+      #          ^^^ wrong-accept
+    ",
+    );
+    check_table(
+        source,
+        r"
+        δ      0
+        ->{p}  {q}
+      #        ^^^ missing-row
+    ",
+    );
+}
+
+#[test]
+fn a_row_of_no_known_subset_leaves_the_verdict_to_the_language() {
+    let table = "δ 0 1\n->{p} {p} X\n*X {p} X\n";
+    check_table(ENDS_IN_1, &format!("\n{table}"));
+    check(&format!(
+        "{ENDS_IN_1}  dfa D from N\n# ^^^^^^^^^^^^ not-equivalent: \"10\"\n{}",
+        table.replace("*X {p}", "*X X")
+    ));
+}
+
+#[test]
+fn beside_an_unread_line_cells_are_judged_but_nothing_is_missed() {
+    check_table(
+        ENDS_IN_1,
+        r"
+        δ        0       1
+        ->*{p}   {p}     {p, q}
+      # ^^^^^^ wrong-accept
+        {q}      {q}     ∅
+      #          ^^^ wrong-cell
+        *{p, q}  {p}
+      # ^^^^^^^^^^^^ syntax
+    ",
+    );
+}
+
+#[test]
+fn a_missing_closure_points_at_the_epsilon_move() {
+    let text = format!("{WITH_EPSILON}dfa D from N\nδ 0 1\n->{{a}} {{b}} ∅\n*{{b, c}} ∅ {{a}}\n∅ ∅ ∅\n");
+    let found = diagnostics(&text);
+    assert!(
+        found[0].message.starts_with("δ({a}, 0) is missing c from the ε-closure: b goes to c on ε"),
+        "{found:?}"
+    );
+    assert_eq!(&text.as_str()[found[0].related[0].span], "ε-> c");
+}
