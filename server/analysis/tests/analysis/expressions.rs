@@ -39,7 +39,7 @@ fn a_failed_assertion_shows_the_run_or_a_shortest_word() {
         assert A is complete
       #             ^^^^^^^^ assertion-failed: `q1` has no move on `a`
         assert star(A) is deterministic
-      #                   ^^^^^^^^^^^^^ assertion-failed: ε-move
+      #                   ^^^^^^^^^^^^^ assertion-failed: `s` has an ε-move
         assert A is minimal
         assert complete(A) is minimal
     "#
@@ -63,6 +63,9 @@ fn minimal_means_no_state_to_spare() {
         δ     0  1
         ->*p  t  -
         t     t  t
+        assert Twins is deterministic
+        assert Twins is complete
+        assert Spare is deterministic
         assert Twins is minimal
       #                 ^^^^^^^ assertion-failed: `p` and `q`
         assert Spare is minimal

@@ -1,5 +1,7 @@
 //! A student's own table against its source.
 
+use nfa_analysis::Code;
+
 use crate::fixture::{check, diagnostics};
 
 const ENDS_IN_1: &str = "start: p\naccept: q\np -0, 1-> p\np -1-> q\n";
@@ -227,4 +229,20 @@ fn a_missing_closure_points_at_the_epsilon_move() {
         "{found:?}"
     );
     assert_eq!(&text.as_str()[found[0].related[0].span], "ε-> c");
+}
+
+#[test]
+fn only_a_right_and_finished_table_has_its_spare_rows_faded() {
+    let table = r"
+        δ        0    1
+        ->{p}    {p}  {p, q}
+        *{p, q}  {p}  {p, q}
+        ∅        ∅    ∅
+      # ^^^^^^^^^^^^^^^ unreachable-subset
+    ";
+    check_table(ENDS_IN_1, table);
+    for (cell, code) in [("?", Code::Unfilled), ("{p}", Code::WrongCell)] {
+        let found = diagnostics(&format!("{ENDS_IN_1}dfa D from N{}", table.replacen("{p, q}", cell, 1)));
+        assert_eq!(found.iter().map(|found| found.code).collect::<Vec<_>>(), [code]);
+    }
 }
