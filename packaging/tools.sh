@@ -95,3 +95,13 @@ build_vsix() {
   need_node_modules "$ROOT/editors/vscode"
   node "$ROOT/editors/vscode/build.mjs" "$1" "$2" >/dev/null
 }
+
+# Sets `linking` to the flags for the binary that is handed out.
+# shellcheck disable=SC2034 # The caller reads it.
+choose_linking() {
+  # With the C runtime inside, the binary runs on an old Linux and on a bare Windows. macOS allows no such thing.
+  linking=(-C target-feature=+crt-static)
+  [[ $OSTYPE != darwin* ]] || linking=(-C target-feature=-crt-static)
+  # At a fixed address there is nothing to relocate, which is a quarter of a short run.
+  [[ $OSTYPE != linux* ]] || linking+=(-C relocation-model=static)
+}
