@@ -18,7 +18,7 @@ pub(crate) fn read(text: &str, labels: Labels) -> Result<Import, ReadError> {
     let root = document.root_element();
     check_kind(root)?;
     // Version 4 has the states directly in the root.
-    let body = child(root, "automaton").unwrap_or(root);
+    let body = root.descendants().find(|node| node.has_tag_name("automaton")).unwrap_or(root);
     let mut drawing = Drawing::default();
     drawing.read_states(body)?;
     for transition in children(body, "transition") {
@@ -95,8 +95,9 @@ fn children<'a, 'input>(node: Node<'a, 'input>, tag: &'static str) -> impl Itera
     node.children().filter(move |child| child.has_tag_name(tag))
 }
 
+/// Of several, JFLAP takes the last.
 fn child<'a, 'input>(node: Node<'a, 'input>, tag: &'static str) -> Option<Node<'a, 'input>> {
-    children(node, tag).next()
+    children(node, tag).last()
 }
 
 fn inner_text(node: Node) -> String {

@@ -88,9 +88,22 @@ impl<'a> Section<'a> {
                 excerpt(symbol.written)
             ));
         }
-        let (source, target) = (StateId(self.states.number(source)), StateId(self.states.number(target)));
+        let (source, target) = (self.state(source)?, self.state(target)?);
         self.transitions.push(Transition { source, label: Some(label), target });
         Ok(())
+    }
+
+    #[inline]
+    fn state(&mut self, token: Token<'a>) -> Result<StateId, String> {
+        let known_states = self.states.names.len();
+        let state = StateId(self.states.number(token));
+        if state.index() == known_states && !token.is_quoted() && token.written.contains(['&', '|', '!']) {
+            return Err(format!(
+                "{} is a formula of states; write a line for each state, or quote it if it is one name",
+                excerpt(token.written)
+            ));
+        }
+        Ok(state)
     }
 
     fn read_key(&mut self, key: &str, values: &[Token<'a>]) -> Result<(), String> {
@@ -99,11 +112,7 @@ impl<'a> Section<'a> {
             "%final" => return self.accepting.add(values, &mut self.states),
             "%states" | "%states-enum" => (&mut self.declared_states, &mut self.states),
             "%alphabet" | "%alphabet-enum" => (&mut self.declared_symbols, &mut self.symbols),
-            "%epsilon" => {
-                let symbols = values.iter().filter(|token| token.written != "|");
-                self.epsilons.extend(symbols.map(|&token| self.symbols.number(token)));
-                return Ok(());
-            }
+            "%epsilon" => return self.read_epsilons(values),
             "%name" => {
                 self.name = values.first().map(|token| token.text());
                 return Ok(());
@@ -120,6 +129,18 @@ impl<'a> Section<'a> {
             }
         };
         list.extend(values.iter().map(|&token| numbering.number(token)));
+        Ok(())
+    }
+
+    /// A list, with or without `|`. A sign that stands alone is a symbol, as it is in a transition.
+    fn read_epsilons(&mut self, values: &[Token<'a>]) -> Result<(), String> {
+        let parts: Vec<_> = values.iter().flat_map(|&token| split_operators(token)).collect();
+        for &part in parts.iter().filter(|part| part.written != "|") {
+            if is_formula(part) || parts.len() > 1 && ["&", "!", "(", ")"].contains(&part.written) {
+                return Err("nfa does not read this formula; list the symbols that mean ε".into());
+            }
+            self.epsilons.push(self.symbols.number(part));
+        }
         Ok(())
     }
 

@@ -99,7 +99,7 @@ impl<'a> Lines<'a> {
     fn bare(&mut self) -> Token<'a> {
         let (bytes, start) = (self.text.as_bytes(), self.offset);
         let (mut end, mut packed) = (start, 0_u64);
-        while let Some(&byte) = bytes.get(end).filter(|&&byte| byte > b' ') {
+        while let Some(&byte) = bytes.get(end).filter(|&&byte| byte > b' ' && byte != b'#') {
             packed = packed << 8 | u64::from(byte);
             end += 1;
         }

@@ -45,6 +45,16 @@ fn version_4_has_no_wrapper_and_no_names() {
 }
 
 #[test]
+fn the_automaton_may_lie_deeper_and_the_last_of_a_repeated_field_counts() {
+    let transition =
+        "<transition><from>0</from><to>0</to><to>7</to><read>a</read><read>b</read></transition>";
+    let text = file(&format!("{STATES}{transition}"));
+    let text = text.replace("<automaton>", "<x><automaton>").replace("</automaton>", "</automaton></x>");
+    let automaton = read(Format::Jff, &text);
+    assert!(accepts(&automaton, "b") && automaton.symbols == ["b"]);
+}
+
+#[test]
 fn an_unfinished_drawing_becomes_text_with_its_notes() {
     let body = "<state id='1' name='p'/><state id='0' name='p'><label>even</label></state><state id='2' name='p_2'/>\
         <note><text>to do:&#13;\nfinish</text></note>";

@@ -13,6 +13,21 @@ fn comments_continuations_quotes_and_repeated_keys() {
 }
 
 #[test]
+fn a_comment_needs_no_space_before_it() {
+    let automaton = automaton("%Initial p#first; %Final q; p a q#last");
+    assert_eq!(state_names(&automaton), ["p", "q"]);
+    assert!(accepts(&automaton, "a"));
+}
+
+#[test]
+fn several_symbols_may_mean_epsilon() {
+    for list in ["e f", "e | f", "e|f", "\"e\" f"] {
+        let automaton = automaton(&format!("%Epsilon {list}; %Initial p; %Final r; p e q; q f r"));
+        assert!(accepts(&automaton, "") && automaton.symbols.is_empty(), "{list}");
+    }
+}
+
+#[test]
 fn symbols_are_text_not_numbers() {
     let long = "p 00 p; p 0 p; p 1000000000 p; p 2000000000 p";
     assert_eq!(automaton(long).symbols, ["0", "00", "1000000000", "2000000000"]);
@@ -50,6 +65,11 @@ fn what_would_be_misread_is_refused() {
         ("@NFA\np [a-z] q", "interval"),
         ("@NFA\np \"a q", "not closed"),
         ("@NFA\n%Final p & q", "formula"),
+        ("@NFA\np a q|r", "line 2: \"q|r\" is a formula of states"),
+        ("@NFA\n!p a q", "formula of states"),
+        ("@NFA\n%Epsilon !a", "list the symbols"),
+        ("@NFA\n%Epsilon a & b", "list the symbols"),
+        ("@NFA\n%Epsilon [a-z]", "list the symbols"),
         ("@NFA\n%Finals p", "%Finals"),
         ("@NFA\n%Alphabet-enum a\np b p", "the symbol \"b\""),
     ] {
