@@ -60,19 +60,35 @@ fn every_request_takes_positions_that_do_not_exist() {
 
 #[test]
 fn any_uri_comes_back_as_it_went() {
-    let mut client = Client::start(json!({}), Value::Null);
-    for (uri, answered) in [
-        ("untitled:Untitled-1", "untitled:Untitled-1"),
-        ("file:///c%3A/Users/Zo%C3%AB/hw.nfa", "file:///c%3A/Users/Zo%C3%AB/hw.nfa"),
-        ("file:///C:/Users/hw.nfa", "file:///C:/Users/hw.nfa"),
-        ("file://server/share/hw.nfa", "file://server/share/hw.nfa"),
-        ("file:///my é[1].nfa", "file:///my%20%C3%A9[1].nfa"),
+    let mut client = Client::start(json!({"workspace": {"applyEdit": true}}), Value::Null);
+    for uri in [
+        "untitled:Untitled-1",
+        "file:///c%3A/Users/Zo%C3%AB/hw.nfa",
+        "file:///C:/Users/hw.nfa",
+        "file://server/share/hw.nfa",
+        "file://localhost/c%24/hw.nfa",
+        "file://files.example%40SSL/DavWWWRoot/hw.nfa",
+        "file://s%C3%A9rveur/share/hw.nfa",
+        "file:///my é[1].nfa",
+        "file:///a/../hw.nfa",
+        "/no/scheme.nfa",
+        "nfa-verbatim:YQ",
     ] {
+        let document = json!({"textDocument": {"uri": uri}});
+        let unknown = client.error("textDocument/documentSymbol", document.clone());
+        assert_eq!(unknown["message"], format!("{uri} is not open"));
         let item = json!({"uri": uri, "languageId": "nfa", "version": 1, "text": LECTURE});
         client.notify("textDocument/didOpen", json!({"textDocument": item}));
-        assert_eq!(client.published()["uri"], answered);
-        let outline = client.request("textDocument/documentSymbol", json!({"textDocument": {"uri": uri}}));
-        assert_eq!(outline[0]["name"], "N");
+        assert_eq!(client.published()["uri"], uri);
+        let outline = client.request("textDocument/documentSymbol", document.clone());
+        assert_eq!(outline[0]["location"]["uri"], uri);
+
+        let actions = client.request("textDocument/codeAction", client.at("", document));
+        let id = client.send_request("workspace/executeCommand", actions[0].clone());
+        let request = client.next("workspace/applyEdit");
+        assert!(request["params"]["edit"]["changes"][uri].is_array(), "{request}");
+        client.reply(&request, json!({"applied": true}));
+        client.response(&id);
     }
 }
 
@@ -168,6 +184,25 @@ fn settings_come_with_the_handshake_by_notification_or_on_request() {
     client.reply(&request, json!([{"names": "letters"}]));
     client.next("workspace/codeLens/refresh");
     assert!(table(&mut client).contains("A = {q0}"));
+}
+
+#[test]
+fn a_client_that_brings_no_settings_is_asked_for_them_and_for_news_of_them() {
+    let workspace = json!({"configuration": true, "didChangeConfiguration": {"dynamicRegistration": true}});
+    let mut client = Client::start(json!({"workspace": workspace}), Value::Null);
+    let request = client.next("client/registerCapability");
+    assert_eq!(each(&request["params"]["registrations"], "/method"), ["workspace/didChangeConfiguration"]);
+    client.reply(&request, Value::Null);
+    let request = client.next("workspace/configuration");
+    client.reply(&request, json!([{"reveal": "hints", "trap": "maybe"}]));
+    let complaint = |client: &mut Client| client.next("window/showMessage")["params"]["message"].to_string();
+    assert!(complaint(&mut client).contains("nfa.trap"));
+    client.open(LECTURE);
+    assert_eq!(client.request("nfa/table", document())["refusal"]["reason"], "hints");
+
+    let settings = json!({"nfa": {"trap": "maybe", "reveal": "all"}});
+    client.notify("workspace/didChangeConfiguration", json!({"settings": settings}));
+    assert!(complaint(&mut client).contains("nfa.reveal"), "a complaint is made once");
 }
 
 #[test]

@@ -56,6 +56,21 @@ fn a_lens_inserts_the_table_through_the_editor() {
 }
 
 #[test]
+fn an_edit_that_the_editor_turns_down_fails_its_command() {
+    let mut client = Client::editing(LECTURE);
+    for (reply, says) in [
+        (json!({"applied": false}), "try again"),
+        (json!({"applied": false, "failureReason": "read-only"}), "read-only"),
+    ] {
+        let command = json!({"command": "nfa.insertTable", "arguments": [document()]});
+        let id = client.send_request("workspace/executeCommand", command);
+        let request = client.next("workspace/applyEdit");
+        client.reply(&request, reply);
+        assert!(client.response(&id)["error"]["message"].as_str().unwrap().contains(says));
+    }
+}
+
+#[test]
 fn completion_replaces_what_is_typed() {
     let mut client = Client::editing("start: 𝑝\n𝑝 -\\ep");
     let list = client.request("textDocument/completion", client.at_offset(client.text.len()));

@@ -17,6 +17,8 @@ use crate::snapshot::{Document, Snapshot};
 pub(crate) struct Documents {
     pub client: Capabilities,
     settings: Settings,
+    /// What the user has been told is wrong with them.
+    pub complaints: Vec<String>,
     /// The newest snapshot of each, watched by its publisher.
     open: HashMap<Url, watch::Sender<Arc<Snapshot>>>,
 }

@@ -10,6 +10,7 @@ const LENGTH_HEADER: &str = "content-length:";
 /// Reads the next message, or the error to answer it with. `None` is the end of the input.
 pub(crate) fn read(input: &mut impl BufRead) -> Option<Result<Value, Error>> {
     let mut length = None;
+    let mut foreign_charset = None;
     let mut has_headers = false;
     loop {
         let mut line = Vec::new();
@@ -18,6 +19,10 @@ pub(crate) fn read(input: &mut impl BufRead) -> Option<Result<Value, Error>> {
         // What is left of a frame with a wrong length stands in front of the next header.
         if let Some((_, value)) = line.rsplit_once(LENGTH_HEADER) {
             length = value.trim().parse::<u64>().ok();
+        }
+        if let Some((_, rest)) = line.split_once("charset=") {
+            let charset = rest.split(';').next().unwrap_or_default().trim().trim_matches('"');
+            foreign_charset = (!["utf-8", "utf8"].contains(&charset)).then(|| charset.to_owned());
         }
         match line.trim().is_empty() {
             true if has_headers => break,
@@ -29,6 +34,11 @@ pub(crate) fn read(input: &mut impl BufRead) -> Option<Result<Value, Error>> {
     };
     let mut body = Vec::new();
     input.take(length).read_to_end(&mut body).ok().filter(|&count| count as u64 == length)?;
+    if let Some(charset) = foreign_charset {
+        return Some(Err(parse_error(format!(
+            "the message is in {charset}, but the protocol has only utf-8"
+        ))));
+    }
     let message = serde_json::from_slice(&body).or_else(|_| serde_json::from_str(&repair(&body)));
     Some(message.map_err(|error| parse_error(error.to_string())))
 }
@@ -85,6 +95,17 @@ mod tests {
     fn headers_come_in_any_case_and_order() {
         let input = b"Content-Type: x\r\ncontent-length:1\r\n\r\n1\r\nCONTENT-LENGTH: 1\nOther: y\n\n2";
         assert_eq!(read_all(input), [Some(json!(1)), Some(json!(2))]);
+    }
+
+    #[test]
+    fn only_utf_8_is_taken() {
+        for (charset, is_taken) in
+            [("utf-8", true), ("utf8", true), ("\"UTF-8\"; x=y", true), ("latin1", false)]
+        {
+            let header = format!("Content-Type: application/vscode-jsonrpc; charset={charset}\r\n");
+            let input = [header.as_bytes(), &framed(b"1"), &framed(b"2")].concat();
+            assert_eq!(read_all(&input), [is_taken.then(|| json!(1)), Some(json!(2))], "{charset}");
+        }
     }
 
     #[test]

@@ -12,6 +12,8 @@ use tower_lsp::jsonrpc::{Error, Id, Request, Response};
 use tower_lsp::{ClientSocket, LanguageServer, LspService};
 use tower_service::Service;
 
+use crate::uris;
+
 /// Hands messages to the service, one at a time and in order.
 pub(crate) struct Guard<S> {
     service: LspService<S>,
@@ -84,6 +86,7 @@ enum Message {
 }
 
 fn classify(mut message: Value) -> Result<Message, Response> {
+    uris::disguise(&mut message);
     let id = serde_json::from_value(message["id"].clone()).unwrap_or(Id::Null);
     let invalid = |_| Response::from_error(id.clone(), Error::invalid_request());
     let Some(fields) = message.as_object_mut().filter(|fields| fields.contains_key("method")) else {

@@ -14,6 +14,7 @@ mod server;
 mod settings;
 mod snapshot;
 mod transport;
+mod uris;
 
 pub use position::{Encoding, Text};
 pub use transport::serve;

@@ -11,7 +11,7 @@ use crate::capabilities::{APPLY_EDIT, Capabilities, INSERT_TABLE};
 use crate::documents::Documents;
 use crate::requests::Target;
 use crate::snapshot::Snapshot;
-use crate::{responses, settings};
+use crate::{responses, settings, uris};
 
 /// The protocol's code for a request that was understood and refused.
 const REQUEST_FAILED: i64 = -32803;
@@ -33,13 +33,14 @@ impl Server {
             .finish()
     }
 
-    fn documents(&self) -> MutexGuard<'_, Documents> {
+    pub(crate) fn documents(&self) -> MutexGuard<'_, Documents> {
         self.documents.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
     pub(crate) fn snapshot(&self, document: &TextDocumentIdentifier) -> Result<Arc<Snapshot>> {
         let snapshot = self.documents().snapshot(&document.uri);
-        snapshot.ok_or_else(|| Error::invalid_params(format!("{} is not open", document.uri)))
+        snapshot
+            .ok_or_else(|| Error::invalid_params(format!("{} is not open", uris::as_written(&document.uri))))
     }
 
     /// A snapshot and the cursor's offset in it.
@@ -49,24 +50,8 @@ impl Server {
         Ok((snapshot, offset))
     }
 
-    fn configure(&self, section: &Value) {
-        let (settings, complaints) = settings::read(section);
-        for complaint in complaints {
-            self.tell(|client| async move { client.show_message(MessageType::WARNING, complaint).await });
-        }
-        let mut documents = self.documents();
-        if documents.configure(settings) {
-            if documents.client.refresh_lenses {
-                self.tell(|client| async move { client.code_lens_refresh().await });
-            }
-            if documents.client.refresh_inlay_hints {
-                self.tell(|client| async move { client.inlay_hint_refresh().await });
-            }
-        }
-    }
-
     /// Speaks to the client from a task of its own: tower-lsp panics on a reply to a cancelled handler.
-    fn tell<F>(&self, message: impl FnOnce(Client) -> F) -> tokio::task::JoinHandle<F::Output>
+    pub(crate) fn tell<F>(&self, message: impl FnOnce(Client) -> F) -> tokio::task::JoinHandle<F::Output>
     where
         F: Future<Output: Send> + Send + 'static,
     {
@@ -104,23 +89,18 @@ impl LanguageServer for Server {
         serde_json::from_value(capabilities.offer()).map_err(|_| Error::internal_error())
     }
 
+    async fn initialized(&self, _: InitializedParams) {
+        self.subscribe_to_settings();
+    }
+
     async fn shutdown(&self) -> Result<()> {
         Ok(())
     }
 
     async fn did_change_configuration(&self, params: DidChangeConfigurationParams) {
-        if let Some(section) = params.settings.get(settings::SECTION) {
-            self.configure(section);
-        } else if self.documents().client.configuration {
-            let server = self.clone();
-            self.tell(|client| async move {
-                let item = ConfigurationItem { scope_uri: None, section: Some(settings::SECTION.to_owned()) };
-                if let Ok([section]) = client.configuration(vec![item]).await.as_deref()
-                    && !section.is_null()
-                {
-                    server.configure(section);
-                }
-            });
+        match params.settings.get(settings::SECTION) {
+            Some(section) => self.configure(section),
+            None => self.pull_settings(),
         }
     }
 
@@ -166,8 +146,14 @@ impl LanguageServer for Server {
             APPLY_EDIT => argument(params)?,
             other => return Err(Error::invalid_params(format!("there is no command {other}"))),
         };
-        let _ = self.tell(|client| async move { client.apply_edit(edit).await }).await;
-        Ok(None)
+        let reply = self.tell(|client| async move { client.apply_edit(edit).await }).await;
+        let reason = match reply.map_err(|_| Error::internal_error())? {
+            Ok(reply) if reply.applied => return Ok(None),
+            Ok(reply) => reply.failure_reason,
+            Err(error) => Some(error.message.into()),
+        };
+        let reason = reason.unwrap_or_else(|| "the text may have changed meanwhile, so try again".to_owned());
+        Err(refused(format!("the editor did not make the edit: {reason}")))
     }
 
     async fn formatting(&self, params: DocumentFormattingParams) -> Result<Option<Vec<TextEdit>>> {

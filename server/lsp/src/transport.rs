@@ -10,9 +10,9 @@ use serde_json::Value;
 use tokio::sync::mpsc::Sender;
 use tower_lsp::jsonrpc::Error;
 
-use crate::frames;
 use crate::guard::Guard;
 use crate::server::Server;
+use crate::{frames, uris};
 
 /// Messages read ahead of the loop.
 const INPUT_QUEUE: usize = 64;
@@ -42,7 +42,10 @@ pub fn serve() -> ExitCode {
     thread::spawn(move || read_messages(&to_loop));
     thread::spawn(move || {
         let mut stdout = io::stdout().lock();
-        let _ = to_write.iter().try_for_each(|message| frames::write(&mut stdout, &message));
+        let _ = to_write.iter().try_for_each(|mut message| {
+            uris::restore(&mut message);
+            frames::write(&mut stdout, &message)
+        });
         drop(writing);
     });
     let code = runtime.block_on(async {
