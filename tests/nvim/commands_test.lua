@@ -18,6 +18,13 @@ test(':Nfa determinize inserts the table once, and replaces one only with !', fu
   nvim:await(nvim.text, '^' .. vim.pesc(right) .. '$')
 end)
 
+test(':Nfa determinize applies no edit that was made for an older text', function(nvim)
+  nvim:open_served('a.nfa', Editor.SECOND_LAST)
+  nvim:lua([[vim.cmd.Nfa('determinize') vim.api.nvim_buf_set_lines(0, 0, 0, true, { '# one', '# two' })]])
+  nvim:await(nvim.messages, 'changed meanwhile')
+  assert(nvim:text() == '# one\n# two\n' .. Editor.SECOND_LAST)
+end)
+
 test(':Nfa determinize names the error that stops it', function(nvim)
   nvim:open('a.nfa', Editor.SECOND_LAST .. 'q2 -7-> q0\n')
   nvim:await(nvim.problems, 'undefined')

@@ -77,3 +77,44 @@ test('under hints, nothing shows the DFA', { before = HINTS }, function(nvim)
   end
   assert(nvim:text() == Editor.SECOND_LAST)
 end)
+
+test('a ^M that ends only some lines is typed after, and formatted away', function(nvim)
+  nvim:open_served('mixed.nfa', 'start: p\r\naccept: p\np -a-> p\r\n')
+  nvim:type('A;;x<Esc>')
+  nvim:await(nvim.problems, '^1:%d+ syntax$')
+  nvim:type('A<BS><BS><BS><Esc>')
+  nvim:await(nvim.problems, '^$')
+  nvim:type('gqG')
+  nvim:await(nvim.text, '^start: p\naccept: p\np %-a%-> p\n$')
+end)
+
+test('a file with Windows line ends gets the table of a clean one', function(nvim)
+  local texts = {}
+  for name, ending in pairs({ unix = '\n', dos = '\r\n' }) do
+    nvim:open_served(name .. '.nfa', (Editor.SECOND_LAST:gsub('\n', ending)))
+    nvim:type(':Nfa determinize<CR>')
+    texts[name] = nvim:await(nvim.text, 'dfa N_dfa from N.*|\n$')
+  end
+  assert(texts.dos == texts.unix, texts.dos)
+end)
+
+test('a file with old Mac line ends says how to open it', function(nvim)
+  nvim:open('mac.nfa', (Editor.SECOND_LAST:gsub('\n', '\r')))
+  nvim:await(nvim.messages, '%+%+fileformat=mac')
+  nvim:type(':edit ++fileformat=mac<CR>')
+  nvim:await(nvim.virtual_text, '3 states → DFA 4')
+end)
+
+-- Neovim 0.12 keeps the lenses fresh itself, and deprecates the older calls.
+local NEWER = [[
+vim.lsp.codelens.enable = function(on, filter) vim.notify(('lenses %s in %d'):format(on, filter.bufnr)) end
+vim.lsp.codelens.on_codelens = function() vim.notify('deprecated') end
+vim.lsp.codelens.refresh = vim.lsp.codelens.on_codelens]]
+
+test('where Neovim can keep the lenses fresh, it is left to', { before = NEWER }, function(nvim)
+  nvim:open('newer.nfa', Editor.SECOND_LAST)
+  nvim:await(nvim.messages, 'lenses true in 1')
+  nvim:choose(':Nfa lens<CR>', '')
+  nvim:await(nvim.text, 'dfa N_dfa from N')
+  assert(not nvim:messages():find('deprecated'))
+end)

@@ -1,4 +1,4 @@
--- What can be done with the automaton under the cursor: inserting its DFAs, and running a word.
+-- What can be done with the automaton under the cursor: inserting its DFAs, running a word, and its lenses.
 
 local request = require('nfa.request')
 
@@ -14,7 +14,13 @@ local function with_actions(client, callback)
     range = { start = target.position, ['end'] = target.position },
     context = { diagnostics = {}, triggerKind = vim.lsp.protocol.CodeActionTriggerKind.Invoked },
   }
+  local buffer, tick = vim.api.nvim_get_current_buf(), vim.b.changedtick
   request.ask(client, 'textDocument/codeAction', params, function(actions)
+    -- Neovim checks an edit's version only if the file had been edited before the request.
+    if not vim.api.nvim_buf_is_loaded(buffer) or vim.b[buffer].changedtick ~= tick then
+      request.warn('the text changed meanwhile, so nothing was inserted. Try again.')
+      return
+    end
     local edits = {}
     for _, action in ipairs(actions or {}) do
       edits[action.title] = action.edit
@@ -67,6 +73,35 @@ function M.run(client, word)
   request.ask(client, 'nfa/run', params, function(run)
     local lines = vim.split(run.trace, '\n', { trimempty = true })
     vim.lsp.util.open_floating_preview(lines, '', { border = 'rounded', wrap = false })
+  end)
+end
+
+--- Runs a lens of the cursor's line. From 0.12 on, Neovim's own menu would list the label among the buttons.
+---@param client vim.lsp.Client
+function M.lens(client)
+  local buffer, target = vim.api.nvim_get_current_buf(), request.target(client, 0)
+  request.ask(client, 'textDocument/codeLens', { textDocument = target.textDocument }, function(lenses)
+    local buttons = {} ---@type lsp.Command[]
+    for _, lens in ipairs(lenses) do
+      if lens.range.start.line == assert(target.position).line and lens.command.command ~= '' then
+        table.insert(buttons, lens.command)
+      end
+    end
+    local function press(button)
+      if button then
+        client:exec_cmd(button, { bufnr = buffer })
+      end
+    end
+    local function title(button)
+      return button.title
+    end
+    if #buttons > 1 then
+      vim.ui.select(buttons, { prompt = 'Code lenses:', kind = 'codelens', format_item = title }, press)
+    elseif #buttons == 1 then
+      press(buttons[1])
+    else
+      request.warn('this line has no lens to run.')
+    end
   end)
 end
 

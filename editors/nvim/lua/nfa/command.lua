@@ -64,11 +64,7 @@ local SUBCOMMANDS = {
   minimize = { run = served(automaton.minimize) },
   run = { run = served(automaton.run) },
   split = { run = require('nfa.split').toggle },
-  lens = {
-    run = served(function()
-      vim.lsp.codelens.run()
-    end),
-  },
+  lens = { run = served(automaton.lens) },
   restart = { run = server.restart },
   preview = {
     choices = { FORMS },

@@ -11,14 +11,10 @@ local CHANGES = {
   ['workspace/didChangeConfiguration'] = true,
 }
 
+--- For 0.11, whose own refresh() drops a call while another is under way, and for good if the server dies then.
 ---@param client vim.lsp.Client
 ---@param buffer integer
 local function refresh_lenses(client, buffer)
-  if vim.fn.has('nvim-0.12') == 1 then
-    vim.lsp.codelens.refresh({ bufnr = buffer })
-    return
-  end
-  -- The refresh() of 0.11 drops a call while another is under way, and for good if the server dies then.
   local params = { textDocument = vim.lsp.util.make_text_document_params(buffer) }
   client:request('textDocument/codeLens', params, vim.lsp.codelens.on_codelens, buffer)
 end
@@ -56,7 +52,11 @@ end
 
 function M.watch()
   local group = vim.api.nvim_create_augroup('nfa.features', {})
-  M.on_change(group, refresh_lenses)
+  -- From 0.12 on, Neovim keeps the lenses fresh itself.
+  local enable_lenses = rawget(vim.lsp.codelens, 'enable') --[[@as fun(on: boolean, filter: table)?]]
+  if not enable_lenses then
+    M.on_change(group, refresh_lenses)
+  end
   vim.api.nvim_create_autocmd('LspAttach', {
     group = group,
     callback = function(event)
@@ -64,6 +64,9 @@ function M.watch()
       if client and client.name == 'nfa' then
         vim.lsp.completion.enable(true, client.id, event.buf)
         vim.lsp.inlay_hint.enable(true, { bufnr = event.buf })
+        if enable_lenses then
+          enable_lenses(true, { bufnr = event.buf })
+        end
       end
     end,
   })

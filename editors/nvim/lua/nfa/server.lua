@@ -1,6 +1,8 @@
 -- The language server's process: starting it for a buffer, and again when it dies.
 -- An old Neovim must be able to load this file, to be told that it is old.
 
+local line_ends = require('nfa.line_ends')
+
 local M = {}
 
 --- A server that dies more often than this in a minute is left stopped.
@@ -68,13 +70,21 @@ local function on_exit(_, _, client_id)
   end))
 end
 
+--- Our callback, and then the user's own.
+---@param ours function
+---@param users function|function[]|nil
+---@return function[]
+local function ahead_of(ours, users)
+  return vim.list_extend({ ours }, type(users) == 'table' and users or { users })
+end
+
 ---@param options vim.lsp.start.Opts
 ---@return integer? client_id
 local function start(options)
   require('nfa.features').watch()
   local config = M.config()
-  local users = type(config.on_exit) == 'table' and config.on_exit or { config.on_exit }
-  config.on_exit = vim.list_extend({ on_exit }, users --[[@as function[] ]])
+  config.on_init = ahead_of(line_ends.blank_out, config.on_init)
+  config.on_exit = ahead_of(on_exit, config.on_exit)
   return vim.lsp.start(config, options)
 end
 
@@ -97,6 +107,11 @@ function M.attach(buffer)
     local group = vim.api.nvim_create_augroup('nfa.naming', {})
     vim.api.nvim_create_autocmd({ 'BufFilePost', 'BufWritePost' }, { group = group, callback = attach_all })
     return
+  end
+  if line_ends.is_misread(buffer) then
+    vim.schedule(function()
+      vim.notify('nfa: this file has old Mac line ends. Open it with :edit ++fileformat=mac', vim.log.levels.WARN)
+    end)
   end
   start({ bufnr = buffer })
 end
