@@ -1,5 +1,6 @@
-//! The complete deterministic automaton, as one flat table.
+//! The complete deterministic automaton, as one table.
 
+use crate::cells::{Cells, TRAP};
 use crate::columns::Columns;
 use crate::{Budget, Nfa, StateId, Stopped, SymbolId, Transition};
 
@@ -10,8 +11,7 @@ pub struct Dfa {
     pub(crate) start: StateId,
     /// One flag for each state.
     pub(crate) accepting: Vec<bool>,
-    /// Row after row, a cell for each column.
-    pub(crate) cells: Vec<u32>,
+    pub(crate) cells: Cells,
     /// Set if its maker knows that every state is reachable.
     pub(crate) all_reachable: bool,
 }
@@ -25,17 +25,16 @@ impl Dfa {
         let columns = Columns::of(nfa, meter)?;
         let trap = StateId::new(nfa.state_count());
         let state_count = nfa.state_count() + usize::from(!nfa.is_complete() || nfa.starts().is_empty());
-        meter.hold_bytes(state_count.saturating_mul(columns.len() * size_of::<u32>()))?;
-        let mut cells = Vec::with_capacity(state_count * columns.len());
-        for source in nfa.states() {
-            meter.spend(columns.len() + nfa.moves(source).len())?;
-            let row = cells.len();
-            cells.resize(row + columns.len(), trap.0);
-            for (column, target) in columns.moves(nfa, source) {
-                cells[row + column] = target.0;
+        let mut cells = Cells::new(columns.len(), if state_count > trap.index() { trap.0 } else { TRAP });
+        for source in (0..state_count).map(StateId::new) {
+            cells.open_row();
+            if source != trap {
+                meter.spend(nfa.moves(source).len())?;
+                columns.moves(nfa, source).for_each(|(column, target)| cells.set(column, target.0));
             }
+            meter.spend(cells.close_row())?;
+            meter.hold_bytes(cells.bytes())?;
         }
-        cells.resize(state_count * columns.len(), trap.0);
         let mut accepting: Vec<_> = nfa.states().map(|state| nfa.is_accepting(state)).collect();
         accepting.resize(state_count, false);
         let start = nfa.starts().first().copied().unwrap_or(trap);
@@ -76,12 +75,12 @@ impl Dfa {
     /// δ(state, symbol).
     #[inline]
     pub fn next(&self, state: StateId, symbol: SymbolId) -> StateId {
-        StateId(self.row(state.index())[self.columns.of_symbol(symbol)])
+        StateId(self.cells.get(state.index(), self.columns.of_symbol(symbol)))
     }
 
     /// Whether a state rejects and never leaves. A minimal DFA has at most one such.
     pub fn is_trap(&self, state: StateId) -> bool {
-        !self.is_accepting(state) && self.row(state.index()).iter().all(|&target| target == state.0)
+        !self.is_accepting(state) && self.cells.targets(state.index()).all(|target| target == state.0)
     }
 
     /// Whether it accepts a word.
@@ -105,11 +104,5 @@ impl Dfa {
         }
         let accepting = self.states().filter(|&state| self.is_accepting(state));
         Ok(Nfa::new(self.state_count(), self.symbol_count(), [self.start], accepting, transitions))
-    }
-
-    #[inline]
-    pub(crate) fn row(&self, state: usize) -> &[u32] {
-        let width = self.columns.len();
-        &self.cells[state * width..][..width]
     }
 }

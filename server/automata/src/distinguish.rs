@@ -12,14 +12,20 @@ pub fn distinguish(dfa: &Dfa, p: StateId, q: StateId, budget: &Budget) -> Result
     let mut leaders: Vec<u32> = dfa.states().map(|state| state.0).collect();
     leaders[p.index()] = q.0;
     let mut pairs = vec![(p.index(), q.index())];
-    let mut parents = Vec::new();
+    let (mut parents, mut columns) = (Vec::new(), Vec::<u32>::new());
     let mut current = 0;
     while let Some(&(p, q)) = pairs.get(current) {
         if dfa.accepting[p] != dfa.accepting[q] {
             return Ok(Some(word_to(current, &parents)));
         }
-        meter.spend(4 * dfa.columns.len())?;
-        for (column, (&p, &q)) in dfa.row(p).iter().zip(dfa.row(q)).enumerate() {
+        // Where both rows leave a cell out, both go to the trap.
+        columns.clear();
+        columns.extend([p, q].iter().flat_map(|&state| dfa.cells.row(state).columns));
+        columns.sort();
+        columns.dedup();
+        meter.spend(4 * columns.len())?;
+        for column in columns.iter().map(|&column| column as usize) {
+            let (p, q) = (dfa.cells.get(p, column), dfa.cells.get(q, column));
             let (p_leader, q_leader) = (leader(&mut leaders, p), leader(&mut leaders, q));
             if p_leader != q_leader {
                 leaders[p_leader as usize] = q_leader;

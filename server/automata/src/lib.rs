@@ -6,6 +6,7 @@
 mod bits;
 mod budget;
 mod builder;
+mod cells;
 mod columns;
 mod compare;
 mod components;

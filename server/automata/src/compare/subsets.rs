@@ -68,7 +68,7 @@ impl SubsetSearch {
                 })));
             }
         }
-        let row = self.construction.row_count;
+        let row = self.construction.row_count();
         let pending = &self.is_open.found[row..];
         match pending.iter().take(ROWS_AT_ONCE).take_while(|&&is_open| is_open).count() {
             0 if pending.is_empty() => return Ok(Some(None)),

@@ -2,13 +2,14 @@
 
 use std::ops::Range;
 
+use super::Kernel;
 use super::index::{BATCH, Index, hash};
 use super::moves::{Arrow, BAND, Moves};
 use super::table::Subsets;
-use super::{Kernel, TRAP};
 use crate::Stopped;
 use crate::bits::{insert, meet, members, ones, unite};
 use crate::budget::Meter;
+use crate::cells::{Cells, TRAP};
 
 /// Eight words.
 pub(super) const MOST_STATES: usize = 512;
@@ -119,12 +120,7 @@ impl<const W: usize> Kernel for Dense<W> {
         Ok(Self::number(&mut self.index, &mut self.subsets, &subset, hash(subset)))
     }
 
-    fn expand(
-        &mut self,
-        rows: Range<usize>,
-        cells: &mut Vec<u32>,
-        meter: &mut Meter,
-    ) -> Result<usize, Stopped> {
+    fn expand(&mut self, rows: Range<usize>, cells: &mut Cells, meter: &mut Meter) -> Result<(), Stopped> {
         let row_count = rows.len().min(BATCH.div_ceil(self.column_count));
         self.batch.clear();
         let moved: usize = rows.take(row_count).map(|row| self.gather(self.subsets[row])).sum();
@@ -134,11 +130,14 @@ impl<const W: usize> Kernel for Dense<W> {
         self.hashes.extend(self.batch.iter().map(|&subset| hash(subset)));
         self.index.read_ahead(&self.hashes);
         let Self { index, subsets, batch, hashes, .. } = self;
-        cells.extend(batch.iter().zip(&*hashes).map(|(subset, &hash)| {
-            let is_empty = subset.iter().fold(0, |all, word| all | word) == 0;
-            if is_empty { TRAP } else { Self::number(index, subsets, subset, hash) }
-        }));
-        Ok(row_count)
+        cells.push_rows(
+            row_count,
+            batch.iter().zip(&*hashes).map(|(subset, &hash)| {
+                let is_empty = subset.iter().fold(0, |all, word| all | word) == 0;
+                if is_empty { TRAP } else { Self::number(index, subsets, subset, hash) }
+            }),
+        );
+        Ok(())
     }
 
     fn meets(&self, states: &[u64], found: &mut Vec<bool>, meter: &mut Meter) -> Result<(), Stopped> {

@@ -17,6 +17,7 @@ use std::ops::Range;
 
 use crate::bits::bitset;
 use crate::budget::Meter;
+use crate::cells::{Cells, Row, TRAP};
 use crate::columns::Columns;
 use crate::reach::word_to;
 use crate::{Budget, Closure, Dfa, Nfa, StateId, Stepper, Stopped, Word};
@@ -26,9 +27,6 @@ use numbering::Numbering;
 use sparse::Sparse;
 use table::Subsets;
 pub use table::{SubsetDfa, SubsetTable};
-
-/// The cell for `∅`, until that has its number.
-const TRAP: u32 = u32::MAX;
 
 /// The DFA of the reachable subsets: state 0 is the start, the others follow in breadth-first order, and
 /// `∅` is last if it is reached.
@@ -81,13 +79,8 @@ pub(crate) trait Kernel {
     /// The number of a subset, given in order; a new one gets the next number.
     fn intern(&mut self, members: &[usize], meter: &mut Meter) -> Result<u32, Stopped>;
 
-    /// Appends the cells of at least the first of `rows`, and returns how many rows it did.
-    fn expand(
-        &mut self,
-        rows: Range<usize>,
-        cells: &mut Vec<u32>,
-        meter: &mut Meter,
-    ) -> Result<usize, Stopped>;
+    /// Appends the cells of at least the first of `rows`.
+    fn expand(&mut self, rows: Range<usize>, cells: &mut Cells, meter: &mut Meter) -> Result<(), Stopped>;
 
     /// Appends, for each subset from `found.len()` on, whether it meets [some states](Construction::states_where).
     fn meets(&self, states: &[u64], found: &mut Vec<bool>, meter: &mut Meter) -> Result<(), Stopped>;
@@ -101,8 +94,7 @@ pub(crate) struct Construction {
     numbering: Numbering,
     pub(crate) kernel: Box<dyn Kernel>,
     /// The finished rows.
-    cells: Vec<u32>,
-    pub(crate) row_count: usize,
+    cells: Cells,
     trap: Option<u32>,
 }
 
@@ -124,13 +116,16 @@ impl Construction {
         };
         kernel.intern(&start, meter)?;
         Ok(Self {
+            cells: Cells::new(columns.len(), TRAP),
             columns,
             numbering,
             kernel,
-            cells: Vec::new(),
-            row_count: 0,
             trap: start.is_empty().then_some(0),
         })
+    }
+
+    pub(crate) fn row_count(&self) -> usize {
+        self.cells.row_count()
     }
 
     /// A bitset of states, as the kernel numbers them.
@@ -142,9 +137,9 @@ impl Construction {
     /// Goes on until there are so many rows, or every known subset has one.
     pub(crate) fn finish_rows(&mut self, rows: usize, meter: &mut Meter) -> Result<(), Stopped> {
         self.hold(meter)?;
-        while self.row_count < self.kernel.len().min(rows) {
-            let pending = self.row_count..self.kernel.len().min(rows);
-            self.row_count += self.kernel.expand(pending, &mut self.cells, meter)?;
+        while self.row_count() < self.kernel.len().min(rows) {
+            let pending = self.row_count()..self.kernel.len().min(rows);
+            self.kernel.expand(pending, &mut self.cells, meter)?;
             self.hold(meter)?;
         }
         Ok(())
@@ -152,21 +147,20 @@ impl Construction {
 
     /// Fills the next row with `∅`, so that nothing is explored from it.
     pub(crate) fn skip_row(&mut self, meter: &mut Meter) -> Result<(), Stopped> {
-        self.row_count += 1;
-        self.cells.resize(self.row_count * self.columns.len(), TRAP);
-        meter.spend(1 + self.columns.len() / 2)
+        self.cells.open_row();
+        meter.spend(1 + self.cells.close_row() / 2)
     }
 
     /// The first word, by length and then in alphabet order, that leads to a known subset.
     pub(crate) fn word_to(&self, subset: usize) -> Word {
         // Subsets were numbered as they first appeared in the cells.
         let mut parents = Vec::with_capacity(subset);
-        for (place, &cell) in self.cells.iter().enumerate() {
-            if cell as usize == parents.len() + 1 {
-                parents.push((
-                    place / self.columns.len(),
-                    self.columns.first_symbol(place % self.columns.len()),
-                ));
+        for row in 0..self.row_count() {
+            let Row { columns, targets, .. } = self.cells.row(row);
+            for (&column, &target) in columns.iter().zip(targets) {
+                if target as usize == parents.len() + 1 {
+                    parents.push((row, self.columns.first_symbol(column as usize)));
+                }
             }
         }
         word_to(subset, &parents)
@@ -175,19 +169,16 @@ impl Construction {
     /// [`finish_rows`](Self::finish_rows), and then numbers `∅` if a row names it.
     fn finish_reachable(&mut self, rows: usize, meter: &mut Meter) -> Result<(), Stopped> {
         self.finish_rows(rows, meter)?;
-        for cells in self.cells.chunks(CELLS_AT_ONCE) {
-            meter.spend(cells.len() / 8)?;
-            if cells.contains(&TRAP) {
-                self.trap = Some(self.kernel.intern(&[], meter)?);
-                return self.finish_rows(rows, meter);
-            }
+        if self.cells.needs_trap(meter)? {
+            self.trap = Some(self.kernel.intern(&[], meter)?);
+            self.finish_rows(rows, meter)?;
         }
         Ok(())
     }
 
     fn hold(&self, meter: &mut Meter) -> Result<(), Stopped> {
         meter.hold_states(self.kernel.len())?;
-        meter.hold_bytes(self.kernel.bytes() + size_of_val(&self.cells[..]))
+        meter.hold_bytes(self.kernel.bytes() + self.cells.bytes())
     }
 
     fn into_table(
@@ -203,12 +194,10 @@ impl Construction {
         } else {
             self.states_where(|state| nfa.is_accepting(state))
         };
-        let Self { columns, numbering, kernel, mut cells, row_count, trap } = self;
+        let Self { columns, numbering, kernel, mut cells, trap } = self;
+        let row_count = cells.row_count();
         if let Some(trap) = trap {
-            for cells in cells.chunks_mut(CELLS_AT_ONCE) {
-                meter.spend(cells.len() / 8)?;
-                cells.iter_mut().for_each(|cell| *cell = if *cell == TRAP { trap } else { *cell });
-            }
+            cells.number_trap(trap, meter)?;
         }
         let mut accepting = Vec::with_capacity(kernel.len());
         kernel.meets(&accepting_members, &mut accepting, meter)?;
@@ -224,6 +213,3 @@ impl Construction {
         })
     }
 }
-
-/// A pass over the table looks at the budget after this many cells.
-const CELLS_AT_ONCE: usize = 1 << 14;

@@ -5,14 +5,15 @@
 
 use std::ops::Range;
 
+use super::Kernel;
 use super::blocks::{Block, Union, push_blocks};
 use super::index::{Index, hash};
 use super::moves::{Arrow, BAND, FEW_COLUMNS, Moves};
 use super::table::Subsets;
-use super::{Kernel, TRAP};
 use crate::Stopped;
 use crate::bits::ones;
 use crate::budget::Meter;
+use crate::cells::Cells;
 use crate::lists::Lists;
 
 pub(super) struct Sparse {
@@ -160,17 +161,14 @@ impl Kernel for Sparse {
         self.store.intern(&self.blocks, meter)
     }
 
-    fn expand(
-        &mut self,
-        rows: Range<usize>,
-        cells: &mut Vec<u32>,
-        meter: &mut Meter,
-    ) -> Result<usize, Stopped> {
+    fn expand(&mut self, rows: Range<usize>, cells: &mut Cells, meter: &mut Meter) -> Result<(), Stopped> {
         self.gather(rows.start, meter)?;
-        let first_cell = cells.len();
-        cells.resize(first_cell + self.moves.column_count, TRAP);
-        meter.spend(8 + self.moves.column_count / 2)?;
-        for (band, cells) in cells[first_cell..].chunks_mut(BAND).enumerate() {
+        cells.open_row();
+        for band in 0..self.bands.len() {
+            // With few columns, the one band's arrows are in `union` already.
+            if band > 0 && self.bands[band].is_empty() {
+                continue;
+            }
             let firsts = self.classify(band, meter)?;
             let mut start = 0;
             for first in ones(self.unite(band, firsts, meter)?) {
@@ -182,10 +180,10 @@ impl Kernel for Sparse {
                     target = &self.closed;
                 }
                 let number = self.store.intern(target, meter)?;
-                ones(self.classes[first]).for_each(|column| cells[column] = number);
+                ones(self.classes[first]).for_each(|column| cells.set(band * BAND + column, number));
             }
         }
-        Ok(1)
+        meter.spend(8 + (self.bands.len() + cells.close_row()) / 2)
     }
 
     fn meets(&self, states: &[u64], found: &mut Vec<bool>, meter: &mut Meter) -> Result<(), Stopped> {

@@ -7,6 +7,7 @@ use std::mem::replace;
 
 use super::partition::Partition;
 use crate::budget::Meter;
+use crate::cells::{Cells, Row};
 use crate::{Dfa, Stopped};
 
 /// For each state a number below the state count, shared by exactly the states that no word tells from it.
@@ -63,25 +64,27 @@ fn by_distance(dfa: &Dfa, incoming: &Incoming, meter: &mut Meter) -> Result<(Par
     Ok((partition, live_blocks))
 }
 
-/// The source and column of the moves into each state, but for a trap in the last row.
-struct Incoming {
+/// The source and column of the moves into each state, but for the trap.
+struct Incoming<'a> {
     bounds: Vec<u32>,
-    /// Each as its place in the table.
+    /// Each as its place in `cells`.
     moves: Vec<u32>,
-    width: u32,
+    cells: &'a Cells,
 }
 
-impl Incoming {
-    fn of(dfa: &Dfa, meter: &mut Meter) -> Result<Self, Stopped> {
-        let trap = dfa.states().last().filter(|&state| dfa.is_trap(state)).map_or(u32::MAX, |state| state.0);
-        if u32::try_from(dfa.cells.len()).is_err() {
+impl<'a> Incoming<'a> {
+    fn of(dfa: &'a Dfa, meter: &mut Meter) -> Result<Self, Stopped> {
+        let cells = &dfa.cells;
+        let last = dfa.states().last().filter(|&state| dfa.is_trap(state));
+        let trap = last.map_or(cells.trap(), |state| state.0);
+        if u32::try_from(cells.place_count()).is_err() {
             return Err(Stopped::Memory(size_of::<u32>() << 32));
         }
-        let width = dfa.columns.len() as u32;
         let mut bounds = vec![0u32; dfa.state_count() + 2];
         for state in 0..dfa.state_count() {
-            meter.spend(1 + dfa.columns.len())?;
-            dfa.row(state)
+            let targets = cells.row(state).targets;
+            meter.spend(1 + targets.len())?;
+            targets
                 .iter()
                 .filter(|&&target| target != trap)
                 .for_each(|&target| bounds[target as usize + 2] += 1);
@@ -93,22 +96,22 @@ impl Incoming {
         meter.hold_bytes(count * size_of::<u32>() + dfa.state_count() * BYTES_PER_STATE)?;
         let mut moves = vec![0; count];
         for state in 0..dfa.state_count() {
-            meter.spend(1 + dfa.columns.len())?;
-            for (&target, place) in
-                dfa.row(state).iter().zip(state as u32 * width..).filter(|(target, _)| **target != trap)
+            let Row { targets, place, .. } = cells.row(state);
+            meter.spend(1 + targets.len())?;
+            for (&target, place) in targets.iter().zip(place as u32..).filter(|(target, _)| **target != trap)
             {
                 let next = &mut bounds[target as usize + 1];
                 moves[*next as usize] = place;
                 *next += 1;
             }
         }
-        Ok(Self { bounds, moves, width })
+        Ok(Self { bounds, moves, cells })
     }
 
     #[inline]
     fn entering(&self, state: u32) -> impl ExactSizeIterator<Item = (u32, u32)> {
         let moves = self.bounds[state as usize] as usize..self.bounds[state as usize + 1] as usize;
-        self.moves[moves].iter().map(|place| (place / self.width, place % self.width))
+        self.moves[moves].iter().map(|&place| self.cells.locate(place))
     }
 }
 

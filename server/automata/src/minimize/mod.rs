@@ -71,11 +71,7 @@ pub fn minimize(dfa: &Dfa, budget: &Budget) -> Result<Minimal, Stopped> {
         }
         *block = if reachable[state.index()] { *class } else { NONE };
     }
-    let mut cells = Vec::with_capacity(first_members.len() * dfa.columns.len());
-    for state in &first_members {
-        meter.spend(dfa.columns.len())?;
-        cells.extend(dfa.row(state.index()).iter().map(|&target| class_of[target as usize]));
-    }
+    let cells = dfa.cells.renumbered(first_members.iter().map(|state| state.index()), &class_of, meter)?;
     let dfa = Dfa {
         columns: dfa.columns.clone(),
         start: StateId(class_of[dfa.start.index()]),
@@ -91,9 +87,9 @@ fn reachable(dfa: &Dfa, meter: &mut Meter) -> Result<Vec<bool>, Stopped> {
     reached[dfa.start.index()] = true;
     let mut pending = vec![dfa.start.0];
     while let Some(state) = pending.pop() {
-        meter.spend(dfa.columns.len())?;
-        let row = dfa.row(state as usize).iter();
-        pending.extend(row.filter(|&&target| !std::mem::replace(&mut reached[target as usize], true)));
+        meter.spend(dfa.cells.row(state as usize).targets.len())?;
+        let targets = dfa.cells.targets(state as usize);
+        pending.extend(targets.filter(|&target| !std::mem::replace(&mut reached[target as usize], true)));
     }
     Ok(reached)
 }

@@ -4,7 +4,7 @@ use super::oracle;
 use super::samples::{config, partial_dfa, random_nfa, small_nfa};
 use crate::*;
 
-fn check_minimal(dfa: &Dfa) {
+pub(super) fn check_minimal(dfa: &Dfa) {
     let minimal = minimize(dfa, &Budget::unlimited()).unwrap();
     let (numbers, reachable) =
         (oracle::equivalence_classes(dfa), dfa.to_nfa(&Budget::unlimited()).unwrap().reachable());

@@ -9,3 +9,4 @@ pub(crate) mod oracle;
 mod regexes;
 pub(crate) mod samples;
 mod subsets;
+mod wide;

@@ -1,6 +1,6 @@
 //! Automata to test on: random ones from a fixed seed, and the lecture's families.
 
-use proptest::collection::vec;
+use proptest::collection::{btree_map, vec};
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 
@@ -93,6 +93,19 @@ pub(crate) fn similar_pair() -> impl Strategy<Value = (Nfa, Nfa)> {
         altered,
         determinized,
     ]
+}
+
+/// A DFA with too many columns for a narrow table. Its first states have full rows, and the others short ones.
+pub(crate) fn wide_dfa() -> impl Strategy<Value = Nfa> {
+    const SYMBOLS: usize = 330;
+    let full_rows = vec(vec(proptest::option::weighted(0.8, 0..12usize), SYMBOLS), 3);
+    let short_rows = vec(btree_map(prop_oneof![0..3usize, SYMBOLS - 1..SYMBOLS], 2..12usize, 0..4), 9);
+    (0..12usize, vec(0..12usize, 0..7), full_rows, short_rows).prop_map(|(start, accepting, full, short)| {
+        let full = full.into_iter().map(|row| (0..).zip(row).filter_map(|(s, q)| Some((s, q?))).collect());
+        let rows = full.chain(short).enumerate();
+        let moves = rows.flat_map(|(p, row)| row.into_iter().map(move |(symbol, q)| (p, Some(symbol), q)));
+        nfa(12, SYMBOLS, &[start], &accepting, moves)
+    })
 }
 
 /// The words over 0 and 1 whose `n`-th symbol from the end is `symbol`.

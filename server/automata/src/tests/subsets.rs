@@ -11,7 +11,7 @@ fn list(set: &Set) -> Vec<StateId> {
 }
 
 /// The table has just the oracle's rows, in their order, and knows just the subsets that they name.
-fn check_rows(nfa: &Nfa, closure: Closure, most: usize) {
+pub(super) fn check_rows(nfa: &Nfa, closure: Closure, most: usize) {
     let table = first_rows(nfa, closure, most, &Budget::unlimited()).unwrap();
     let expected = oracle::subset_rows(nfa, closure, most);
     assert_eq!(table.row_count(), expected.len());
@@ -42,7 +42,7 @@ const EDGES: [usize; 27] = [
 ];
 
 /// The same automaton with its states scattered among `states`, the last of them in use.
-fn spread(small: &Nfa, states: usize, stride: usize) -> Nfa {
+pub(super) fn spread(small: &Nfa, states: usize, stride: usize) -> Nfa {
     let stride = 1 + stride % (states / small.state_count());
     let place = |state: StateId| StateId::new(states - 1 - state.index() * stride);
     let moves = small.transitions().iter();
