@@ -36,7 +36,10 @@ struct Problem {
 impl AnswerKey {
     /// Reads a key that has no errors.
     pub fn new(key: &Analysis, budget: &Budget) -> Result<Self, String> {
-        let problems = key.definitions().iter().map(|definition| Problem::new(key, definition, budget));
+        let asserted = asserted_properties(key);
+        let problems = key.definitions().iter().map(|definition| {
+            Problem::new(key, definition, asserted.get(&*definition.name).map_or(&[], Vec::as_slice), budget)
+        });
         match problems.collect::<Result<Vec<_>, _>>()? {
             problems if problems.is_empty() => Err("there is no automaton in this key".into()),
             problems => Ok(Self { problems }),
@@ -72,6 +75,20 @@ impl AnswerKey {
     }
 }
 
+/// What the lines `assert NAME is …` say of each name.
+fn asserted_properties(key: &Analysis) -> FxHashMap<&str, Vec<Property>> {
+    let mut asserted = FxHashMap::<_, Vec<_>>::default();
+    for statement in &key.tree.statements {
+        if let StatementKind::Assert(assertion) = &statement.kind
+            && let (ExpressionKind::Name(subject), Claim::Is(property, _)) =
+                (&assertion.subject.kind, &assertion.claim)
+        {
+            asserted.entry(&*subject.text).or_default().push(*property);
+        }
+    }
+    asserted
+}
+
 fn written_answer<'a>(submission: &'a Analysis, name: &str) -> Result<&'a Automaton, String> {
     let definition = submission
         .definition_named(name)
@@ -95,23 +112,19 @@ fn written_answer<'a>(submission: &'a Analysis, name: &str) -> Result<&'a Automa
 }
 
 impl Problem {
-    fn new(key: &Analysis, definition: &Definition, budget: &Budget) -> Result<Self, String> {
+    fn new(
+        key: &Analysis,
+        definition: &Definition,
+        asserted: &[Property],
+        budget: &Budget,
+    ) -> Result<Self, String> {
         let written = key.written(definition);
         let source = written.and_then(|automaton| key.source_of(automaton));
         let model =
             key.automaton(source.unwrap_or(definition).id, budget).map_err(|refusal| refusal.message)?;
-        let mut properties = Vec::from_iter(
-            written.is_some_and(|automaton| automaton.kind == Kind::Dfa).then_some(Property::Deterministic),
-        );
-        for statement in &key.tree.statements {
-            if let StatementKind::Assert(assertion) = &statement.kind
-                && let (ExpressionKind::Name(subject), Claim::Is(property, _)) =
-                    (&assertion.subject.kind, &assertion.claim)
-                && subject.text == definition.name
-            {
-                properties.push(*property);
-            }
-        }
+        let is_dfa = written.is_some_and(|automaton| automaton.kind == Kind::Dfa);
+        let properties =
+            is_dfa.then_some(&Property::Deterministic).into_iter().chain(asserted).copied().collect();
         // A key whose own table has plain names, such as a minimal DFA, asks only for the language.
         let subsets = written
             .and_then(|automaton| WorkedTable::new(key, automaton, &model))
@@ -213,7 +226,13 @@ fn is_subset_table(source: &NamedNfa, closure: Closure, table: &Nfa, labels: &[&
                 if table.is_accepting(state) { "not " } else { "" }
             ));
         }
-        for symbol in source.nfa.symbols() {
+        // On any other symbol, both go nowhere.
+        let mut symbols = stepper.symbols_from(subset);
+        let written = table.moves(state).iter().filter_map(|step| step.label);
+        symbols.extend(written.filter(|symbol| symbol.index() < source.symbols.len()));
+        symbols.sort_unstable();
+        symbols.dedup();
+        for symbol in symbols {
             let cell = || format!("δ({}, {})", spelled(subset), clip(&source.spelled_symbol(symbol)));
             compare(&cell, table.targets(state, Some(symbol)).next(), stepper.step(subset, symbol))?;
         }

@@ -21,6 +21,8 @@ pub(crate) struct WorkedTable<'a> {
     by_subset: FxHashMap<Vec<StateId>, StateId>,
     /// For each of the table's symbols, the source's.
     symbols: Vec<Option<SymbolId>>,
+    /// The source's symbols that the table has too.
+    pub(crate) shared_symbols: FxHashSet<SymbolId>,
     pub(crate) source_states: FxHashMap<&'a Name, StateId>,
     writer: SubsetWriter,
 }
@@ -76,10 +78,23 @@ impl<'a> WorkedTable<'a> {
             }
         }
         let source_symbols: FxHashMap<_, _> = source.symbols.iter().zip(source.nfa.symbols()).collect();
-        let symbols = table.named.symbols.iter().map(|symbol| source_symbols.get(symbol).copied()).collect();
+        let symbols: Vec<_> =
+            table.named.symbols.iter().map(|symbol| source_symbols.get(symbol).copied()).collect();
+        let shared_symbols = symbols.iter().flatten().copied().collect();
         let style = style_of(analysis, table);
         let writer = SubsetWriter::new(source, style);
-        Some(Self { analysis, table, source, style, subsets, by_subset, symbols, source_states, writer })
+        Some(Self {
+            analysis,
+            table,
+            source,
+            style,
+            subsets,
+            by_subset,
+            symbols,
+            shared_symbols,
+            source_states,
+            writer,
+        })
     }
 
     pub(crate) fn subset(&self, state: StateId) -> Option<&[StateId]> {
@@ -234,8 +249,11 @@ impl<'a> WorkedTable<'a> {
     fn missing_move(&self, from: &[StateId], cells: &[&Cell], stepper: &mut Stepper<'_>) -> Option<SymbolId> {
         let mut covered: Vec<_> = cells.iter().flat_map(|cell| self.symbols_of(cell)).collect();
         covered.sort_unstable();
-        let mut missing = self.source.nfa.symbols().filter(|symbol| covered.binary_search(symbol).is_err());
-        missing.find(|&symbol| !stepper.step(from, symbol).is_empty())
+        covered.dedup();
+        if covered.len() == self.source.symbols.len() {
+            return None;
+        }
+        stepper.symbols_from(from).into_iter().find(|symbol| covered.binary_search(symbol).is_err())
     }
 
     /// Whether it is the source's DFA, with nothing left to do.

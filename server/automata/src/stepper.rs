@@ -72,6 +72,16 @@ impl<'a> Stepper<'a> {
         }
     }
 
+    /// The symbols on which the step from `states` is not `∅`, in order.
+    pub fn symbols_from(&mut self, states: &[StateId]) -> Vec<SymbolId> {
+        let sources = self.collect(states.iter().copied(), self.closure.closes_source());
+        let moves = sources.iter().flat_map(|&state| self.nfa.moves(state));
+        let mut symbols: Vec<_> = moves.filter_map(|step| step.label).collect();
+        symbols.sort_unstable();
+        symbols.dedup();
+        symbols
+    }
+
     /// Whether the DFA's state for `states` is accepting.
     pub fn accepts(&mut self, states: &[StateId]) -> bool {
         let nfa = self.nfa;

@@ -3,6 +3,7 @@
 
 use nfa_automata::{Closure, StateId, SymbolId};
 use nfa_syntax::{Role, RowMarks, Span, StatementKind, TextEdit, clip};
+use rustc_hash::FxHashSet;
 
 use super::{Check, members, wrong_cell};
 use crate::model::{Automaton, Cell, LabelRole, StateRole};
@@ -26,13 +27,13 @@ pub(super) fn check(check: &mut Check<'_>, table: &WorkedTable<'_>) -> bool {
     if convention.is_some() {
         faults = first_slip.into_iter().collect();
     }
-    let mut missing_columns = Vec::new();
+    let mut missing_columns = FxHashSet::default();
     for &fault in &faults {
-        if let Fault::MissingMove(_, symbol) = fault {
-            if missing_columns.contains(&symbol) {
-                continue;
-            }
-            missing_columns.extend(table.header_lacking(symbol).map(|_| symbol));
+        if let Fault::MissingMove(_, symbol) = fault
+            && table.header_lacking(symbol).is_some()
+            && !missing_columns.insert(symbol)
+        {
+            continue;
         }
         let (code, span) = place(table, fault);
         check.report(code, span, |found| {
@@ -280,7 +281,7 @@ pub(super) fn check_unfilled(check: &mut Check<'_>, automaton: &Automaton, table
 impl WorkedTable<'_> {
     /// The header of its table, if no line of it reads one of the source's symbols.
     fn header_lacking(&self, symbol: SymbolId) -> Option<Span> {
-        let is_read = self.table.named.symbols.contains(&self.source.symbols[symbol.index()]);
+        let is_read = self.shared_symbols.contains(&symbol);
         self.table.tables(&self.analysis.tree).next().filter(|_| !is_read).map(|table| table.header)
     }
 

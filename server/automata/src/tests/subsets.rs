@@ -117,6 +117,8 @@ proptest! {
                 prop_assert_eq!(stepper.epsilon_closure(&disordered), list(&oracle::closed(&nfa, set)));
                 prop_assert_eq!(stepper.bare_move(&disordered, symbol), list(&oracle::moved(&nfa, set, Some(symbol))));
                 prop_assert_eq!(stepper.step(&disordered, symbol), list(&oracle::step(&nfa, closure, set, symbol)));
+                let leading_on = nfa.symbols().filter(|&symbol| !oracle::step(&nfa, closure, set, symbol).is_empty());
+                prop_assert_eq!(stepper.symbols_from(&disordered), leading_on.collect::<Vec<_>>());
                 prop_assert_eq!(stepper.accepts(&disordered), oracle::is_accepting(&nfa, closure, set));
             }
             let mut expected = vec![oracle::start(&nfa, closure)];
