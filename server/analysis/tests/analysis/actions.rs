@@ -1,6 +1,6 @@
 //! Each action where it is offered, and where it must not be.
 
-use crate::fixture::{apply, complaints, titles};
+use crate::fixture::{apply, complaints, squeezed, titles};
 
 const N: &str = "start: p\naccept: q\np -0, 1-> p\np -1-> q\n";
 const TABLE: &str = "dfa N_dfa from N
@@ -52,7 +52,7 @@ fn a_worksheet_is_worked_through_to_the_same_table() {
 fn an_update_keeps_the_style_the_names_and_the_comments() {
     let old = "dfa D from N\ndelta  0  1 # head\n# first\n->X = [p]  X  Y # one\n*Y = [q]  X  X # gone\n";
     let new = "dfa D from N\ndelta       0  1 # head\n# first\n-> X = {p}  X  A # one\n* A = {p, q}  X  A\n# gone\n";
-    let squeezed = |text: &str| text.split(' ').filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ");
+
     assert_eq!(squeezed(&apply(&format!("{N}$0{old}"), "Update")), squeezed(&format!("{N}{new}")));
     assert_eq!(apply(&format!("{N}\n$0dfa N_dfa from N\n"), "Update"), format!("{N}\n{TABLE}"));
 }

@@ -53,6 +53,43 @@ pub fn cursor(marked: &str) -> (String, usize) {
     (marked.replacen("$0", "", 1), marked.find("$0").expect("a cursor"))
 }
 
+/// The one diagnostic that starts at the cursor, and the text.
+#[track_caller]
+pub fn at_cursor(marked: &str) -> (Diagnostic, String) {
+    let (text, offset) = cursor(marked);
+    let (here, others): (Vec<_>, Vec<_>) =
+        diagnostics(&text).into_iter().partition(|found| found.span.start == offset);
+    assert_eq!(here.len(), 1, "{marked}\n{here:#?}\nelsewhere: {others:#?}");
+    (here[0].clone(), text)
+}
+
+#[track_caller]
+pub fn message(marked: &str) -> String {
+    at_cursor(marked).0.message
+}
+
+/// The diagnostic at the cursor has just these fixes. Each is the start of its title, a part of the text, and
+/// what it makes of that part.
+#[track_caller]
+pub fn check_fixes(marked: &str, expected: &[[&str; 3]]) {
+    let (found, text) = at_cursor(marked);
+    let titles: Vec<_> = found.fixes.iter().map(|fix| &fix.title).collect();
+    assert_eq!(titles.len(), expected.len(), "{titles:?} for\n{marked}");
+    for (fix, [title, old, new]) in found.fixes.iter().zip(expected) {
+        assert!(fix.title.starts_with(title) && text.contains(old), "{titles:?} for\n{marked}");
+        assert_eq!(apply_edits(&text, &fix.edits), text.replacen(old, new, 1), "{}", fix.title);
+    }
+}
+
+pub fn codes(text: &str) -> Vec<&'static str> {
+    diagnostics(text).iter().map(|found| found.code.name()).collect()
+}
+
+/// Without the spaces and tabs that align a table.
+pub fn squeezed(text: &str) -> String {
+    text.split([' ', '\t']).filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ")
+}
+
 pub fn actions_at(text: &str, offset: usize) -> Vec<Action> {
     analyze(text).actions(Span::at(offset), &editor_budget())
 }

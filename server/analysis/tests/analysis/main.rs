@@ -3,9 +3,13 @@
 mod actions;
 mod automata;
 mod expressions;
+mod fixes;
 mod fixture;
+mod grading;
 mod hover;
 mod limits;
+mod messages;
 mod properties;
 mod random;
+mod table_fixes;
 mod tables;

@@ -17,11 +17,11 @@ fn built(text: &str, name: &str) -> Option<std::sync::Arc<NamedNfa>> {
     analysis.automaton(analysis.definition_named(name)?.id, &editor_budget()).ok()
 }
 
-fn with_table(sample: &Sample, style: &str, title: &str) -> String {
+pub fn with_table(sample: &Sample, style: &str, title: &str) -> String {
     apply(&format!("{style}{}$0", sample.text()), title)
 }
 
-fn last_table(text: &str) -> nfa_syntax::Table {
+pub fn last_table(text: &str) -> nfa_syntax::Table {
     match parse(text).statements.pop().unwrap().kind {
         StatementKind::Table(table) => *table,
         other => panic!("{other:?}"),

@@ -4,8 +4,8 @@ use nfa_analysis::Code;
 
 use crate::fixture::{check, diagnostics};
 
-const ENDS_IN_1: &str = "start: p\naccept: q\np -0, 1-> p\np -1-> q\n";
-const WITH_EPSILON: &str = "start: a\naccept: c\na -0-> b -ε-> c -1-> a\n";
+pub const ENDS_IN_1: &str = "start: p\naccept: q\np -0, 1-> p\np -1-> q\n";
+pub const WITH_EPSILON: &str = "start: a\naccept: c\na -0-> b -ε-> c -1-> a\n";
 
 #[track_caller]
 fn check_table(source: &str, table: &str) {

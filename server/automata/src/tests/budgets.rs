@@ -76,6 +76,24 @@ fn the_limit_on_states_is_exact_and_counts_the_trap() {
 }
 
 #[test]
+fn the_limits_on_steps_and_memory_are_exact() {
+    let budget = Budget::new(7, 100).with_max_steps(50_000);
+    assert_eq!((budget.max_states(), budget.max_bytes()), (7, 100));
+    let meter = &mut budget.meter();
+    assert_eq!([100, 101].map(|bytes| meter.hold_bytes(bytes)), [Ok(()), Err(Stopped::Memory(100))]);
+    assert_eq!([50_000, 1].map(|steps| meter.spend(steps)), [Ok(()), Err(Stopped::Steps(50_000))]);
+}
+
+#[test]
+fn an_attempt_stops_at_its_own_limit_is_paid_for_and_shows_no_progress() {
+    let budget = steps(1_000);
+    let meter = &mut budget.meter();
+    assert_eq!(meter.attempt(300, |inner| inner.hold_states(9).and_then(|()| inner.spend(1))), Ok(Some(())));
+    assert_eq!(meter.attempt(300, |inner| inner.spend(301)), Ok(None));
+    assert_eq!((meter.steps(), budget.progress()), (300, 0));
+}
+
+#[test]
 fn the_first_rows_of_a_huge_dfa_cost_little() {
     let table = first_rows(&nth_from_end(40, 1), Closure::After, 40, &Budget::quick()).unwrap();
     assert_eq!((table.row_count(), table.state_count(), table.is_finished()), (40, 80, false));
