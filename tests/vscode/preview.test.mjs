@@ -53,6 +53,17 @@ test("the preview follows the cursor, until it is told not to", async (code) => 
   await drawn(code, ["p", "r"]);
 });
 
+test("a preview that was hidden behind the file has caught up when it is shown", async (code) => {
+  await previewOf(code, "hidden.nfa", SECOND_LAST);
+  await drawn(code, ["q0", "q1", "q2"]);
+  await code.command("View: Join All Editor Groups");
+  await code.page.getByRole("tab", { name: /^hidden\.nfa/ }).click();
+  await code.goTo(8, 1);
+  await code.page.keyboard.insertText("q2 -0-> q3");
+  await code.page.getByRole("tab", { name: /^Preview/ }).click();
+  await drawn(code, ["q0", "q1", "q2", "q3"]);
+});
+
 test("a word is stepped through with keys and buttons", async (code) => {
   const { keyboard } = code.page;
   await previewOf(code, "word.nfa", SECOND_LAST);

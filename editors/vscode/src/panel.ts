@@ -12,6 +12,8 @@ export class Panel {
   readonly view: vscode.WebviewPanel;
   private readonly ready: Promise<void>;
   private readonly rasterizing = new Map<number, (result: Rasterized) => void>();
+  /** VS Code doesn't promise to deliver what is posted to a hidden page, so that waits here. */
+  private unsent: ToPage[] = [];
   private nextId = 0;
   private isClosed = false;
 
@@ -32,6 +34,7 @@ export class Panel {
         else receive(message);
       });
     });
+    this.view.onDidChangeViewState(() => this.deliver());
     this.view.onDidDispose(() => {
       this.isClosed = true;
       for (const finish of this.rasterizing.values()) finish({ error: "the preview was closed" });
@@ -42,7 +45,16 @@ export class Panel {
   }
 
   post(message: ToPage): void {
-    void this.ready.then(() => !this.isClosed && this.view.webview.postMessage(message));
+    const isOutdated = (earlier: ToPage): boolean => earlier.type === message.type && earlier.type !== "rasterize";
+    this.unsent = [...this.unsent.filter((earlier) => !isOutdated(earlier)), message];
+    this.deliver();
+  }
+
+  private deliver(): void {
+    void this.ready.then(() => {
+      if (this.isClosed || !this.view.visible) return;
+      for (const message of this.unsent.splice(0)) void this.view.webview.postMessage(message);
+    });
   }
 
   /** A picture as PNG. Only a page has a canvas, and only a focused one may put an image on the clipboard. */
