@@ -137,3 +137,26 @@ pub(crate) async fn on_worker<T: Send + 'static>(
 ) -> Result<T> {
     tokio::task::spawn_blocking(work).await.unwrap_or_else(|_| Err(Error::internal_error()))
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::position::Encoding;
+
+    #[test]
+    fn a_snapshot_outlives_a_feature_that_panics() {
+        let snapshot = Snapshot::new(Document {
+            uri: Url::parse("file:///homework.nfa").unwrap(),
+            version: 1,
+            text: Text::new("start: p", Encoding::Utf16),
+            settings: Settings::default(),
+            cache: Cache::default(),
+            client: Capabilities::default(),
+        });
+        tokio::runtime::Builder::new_current_thread().build().unwrap().block_on(async {
+            let failed: Result<()> = snapshot.compute(|_, _, _| panic!("in a feature")).await;
+            assert_eq!(failed, Err(Error::internal_error()));
+            assert_eq!(snapshot.compute(|analysis, _, _| analysis.definitions().len()).await, Ok(1));
+        });
+    }
+}

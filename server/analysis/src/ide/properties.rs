@@ -163,14 +163,16 @@ proptest! {
         prop_assert!(tokens.windows(2).all(|pair| pair[0].span.end <= pair[1].span.start));
         for item in analysis.outline() {
             prop_assert!(item.span.contains(item.name_span));
+            prop_assert!(item.children.iter().chain([&item]).all(|named| !named.name.trim().is_empty()));
             prop_assert!(item.children.iter().all(|child| item.span.contains(child.span)));
         }
         prop_assert!(analysis.folds().iter().all(|fold| !is_on_one_line(fold.span)));
-        prop_assert!(is_on_one_line(analysis.completions(offset).span));
+        let completed = analysis.completions(offset).span;
+        prop_assert!(is_on_one_line(completed) && completed.touches(offset));
         let references = analysis.references(offset);
         prop_assert!(references.is_empty() || references.iter().any(|found| found.span.touches(offset)));
         let hints = analysis.inlay_hints(Span::new(0, text.len()), &budget);
-        prop_assert!(hints.iter().all(|hint| text.is_char_boundary(hint.offset)));
+        prop_assert!(hints.iter().all(|hint| text.is_char_boundary(hint.offset) && !hint.text.is_empty()));
         prop_assert!(analysis.lenses(&budget).len() <= analysis.definitions().len());
     }
 }
