@@ -10,12 +10,14 @@
 //! order. Turns are counted in steps, so the same question always gets the same word.
 
 mod congruence;
+mod contraction;
 mod matrix;
 mod simulation;
 mod subsets;
 
 use crate::budget::Meter;
 use crate::{Budget, Nfa, Side, StateId, Stopped, Transition, Word};
+use contraction::contracted;
 use subsets::SubsetSearch;
 
 /// The steps of the first method's first turn. Each of its turns is `GROWTH` times as long as the last, and
@@ -120,7 +122,7 @@ impl Question {
         }
         let state_count = left.state_count() + right.state_count();
         let nfa = Nfa::new(state_count, left.symbol_count(), starts, accepting, transitions);
-        Ok(Self { nfa, first_right: StateId::new(left.state_count()), relation })
+        Ok(Self { nfa: contracted(nfa), first_right: StateId::new(left.state_count()), relation })
     }
 
     fn side(&self, state: StateId) -> Side {
