@@ -75,6 +75,11 @@ fn a_trap_fills_the_empty_cells_and_no_others() {
             "trap, trap2\nstart: a\naccept: a, trap\na -0-> trap -0, 1-> a\na -1-> trap2\ntrap2 -0, 1-> trap2\n",
         ),
     );
+    // The one `∅` is both states' cell.
+    check_fixes(
+        "dfa D\nstart: $0a\naccept: a\na -0-> b -0, 1-> a\na, b -1-> ∅\n",
+        &trap("-> ∅\n", "-> ∅\na -1-> trap\ntrap -0, 1-> trap\n"),
+    );
     // A row would have no cell for `1`.
     check_fixes(
         "dfa D\nalphabet: 0, 1\nδ 0\n->*$0a a\n",
@@ -202,5 +207,6 @@ fn an_undefined_state_is_respelled_declared_or_given_a_row() {
         &[["Declare", "states: q0", "states: q0, q0..q2"]],
     );
     check_fixes("states: a\nstart: a\naccept: $0ε\n", &[["Declare", "states: a", "states: a, \"ε\""]]);
+    check_fixes("dfa D\nstates: a\nδ 0\n->*a a\n$0∅ a\n", &[["Declare", "states: a", "states: a, ∅"]]);
     check_fixes("| δ    | 0 |\n| ->*a | $0zzz |\n", &[["Add a row", "zzz |\n", "zzz |\n| zzz | ? |\n"]]);
 }

@@ -83,10 +83,10 @@ fn a_plus_is_questioned_only_between_two_symbols() {
 #[test]
 fn what_a_table_says_twice_is_one_diagnostic() {
     says("δ ε $0eps\n->*a - -\n", "already has a column for `ε`");
-    assert_eq!(codes("start: a\naccept: a, b\na -0, 1-> a, b, b\n"), ["duplicate-transition"]);
+    assert_eq!(codes("start: a\naccept: a, b\na -0, 1, 2-> a, b, b\n"), ["duplicate-transition"]);
     assert_eq!(codes("start: a\naccept: a\na -0, 0-> a\nδ(a, 1) = ∅\n"), ["duplicate-transition"]);
     // An empty cell means the trap, but nothing is written there to remove.
-    assert_eq!(codes("dfa D\n| δ | 0 |\n| ->* a | a |\n| ∅ | |\n∅ -0-> ∅\n").len(), 2);
+    assert_eq!(codes("dfa D\n∅ -0-> ∅\n| δ | 0 |\n| ->* a | ∅ |\n| ∅ | |\n"), [""; 0]);
 }
 
 #[test]
@@ -105,6 +105,7 @@ fn what_depends_on_a_fault_elsewhere_waits_for_it() {
 fn a_slip_in_a_table_of_subsets_is_not_told_again_as_a_wrong_language() {
     let codes_of = |lines: &str| codes(&format!("{ENDS_IN_1}dfa D from N\n{lines}"));
     assert_eq!(codes_of("δ 0 1\n->{p} {p, q} X\n*X X X\n*{p, q} {p} {p, q}\n"), ["wrong-cell"]);
+    assert_eq!(codes_of("δ 0\n->{p} {p}\n"), ["wrong-cell"]);
     assert_eq!(codes_of("δ 0 1\n->{p} {p} X\n"), ["undefined-state"]);
     assert_eq!(codes_of("δ 0 1\n->{p} {p} X\nX {p}\n"), ["syntax"]);
     assert_eq!(codes_of("states: [p]\nδ 0 1\n->{p} {p} X\n"), ["undefined-state"]);

@@ -98,6 +98,7 @@ fn an_update_keeps_a_tables_way_with_the_trap_and_with_ascii() {
         ("", "δ 0\n->{p} {p}", "∅ ∅"),
         ("option trap = hide\n", "δ 0\n->{p} {p}", "* {q} ∅"),
         ("", "δ 0\n->{p} -", "* {q} ∅"),
+        ("option trap = hide\n", "δ 0\n->X X", "* B = {q} ∅"),
         ("", "δ 0\n->{p} ?", "∅ ∅"),
         ("option trap = hide\n", "δ 0\n->{p} ∅\n∅ ∅", "∅ ∅"),
         ("option trap = hide\n", "δ 0\n->{p} dead\ndead dead", "∅ ∅"),

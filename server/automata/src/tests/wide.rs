@@ -6,7 +6,7 @@ use super::minimal::check_minimal;
 use super::oracle;
 use super::samples::{config, nfa, random_nfa, wide_dfa};
 use super::subsets::{check_rows, spread};
-use crate::cells::NARROW;
+use crate::cells::{Cells, NARROW};
 use crate::*;
 
 proptest! {
@@ -30,6 +30,10 @@ proptest! {
             check_minimal(determinize(&nfa, Closure::After, &Budget::unlimited()).unwrap().dfa());
         }
     }
+}
+
+proptest! {
+    #![proptest_config(config(15))]
 
     #[test]
     fn the_first_word_tells_two_states_apart(nfa in wide_dfa(), p in 0..12u32, q in 0..12u32) {
@@ -56,6 +60,22 @@ proptest! {
         let [all, reachable] = [all, reachable].map(|table| minimize(table.dfa(), &budget).unwrap().into_dfa());
         prop_assert_eq!(all, reachable);
     }
+}
+
+#[test]
+fn a_row_keeps_its_cells_however_many_are_set() {
+    let (width, trap) = (NARROW + 44, 7_777);
+    let mut cells = Cells::new(width, trap);
+    for count in 0..=width {
+        cells.open_row();
+        (width - count..width).rev().for_each(|column| cells.set(column, (column + count) as u32));
+        assert_eq!(cells.close_row(), width.min(2 * count));
+        for column in 0..width {
+            let expected = if column + count < width { trap } else { (column + count) as u32 };
+            assert_eq!(cells.get(count, column), expected);
+        }
+    }
+    assert_eq!(cells.locate(cells.place_count() as u32 - 1), (width as u32, width as u32 - 1));
 }
 
 #[test]
