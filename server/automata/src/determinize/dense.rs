@@ -154,3 +154,16 @@ impl<const W: usize> Kernel for Dense<W> {
         Subsets::Dense { width: W, words: self.subsets.into_flattened() }
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn subsets_with_one_hash_are_told_apart() {
+        let (mut index, mut subsets) = (Index::new(), Vec::new());
+        let numbers = [[1, 0], [0, 1], [1, 1], [0, 1]]
+            .map(|subset| Dense::<2>::number(&mut index, &mut subsets, &subset, 7));
+        assert_eq!(numbers, [0, 1, 2, 1]);
+    }
+}

@@ -354,3 +354,55 @@ fn flat_concat(factors: impl IntoIterator<Item = Regex>) -> Regex {
     let flatten = |factor| if let Regex::Concat(inner) = factor { inner } else { vec![factor] };
     Regex::Concat(factors.into_iter().flat_map(flatten).collect())
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::collection::vec;
+    use proptest::prelude::*;
+    use proptest::sample::Index;
+
+    use super::*;
+    use crate::Budget;
+    use crate::tests::oracle::height;
+    use crate::tests::samples::config;
+
+    #[test]
+    fn a_star_swallows_what_adds_nothing_to_it() -> Result<(), Stopped> {
+        let budget = Budget::unlimited();
+        let mut terms = Terms::new(budget.meter());
+        let (a, b) = (terms.symbols(vec![SymbolId(0)])?, terms.symbols(vec![SymbolId(1)])?);
+        let (ab, ba) = (terms.concat(a, b)?, terms.concat(b, a)?);
+        let either = terms.union(ab, ba)?;
+        let (any, optional) = (terms.star(either)?, terms.union(EPSILON, ab)?);
+        let (a_star, a_plus) = (terms.star(a)?, terms.repeat(Repeat { base: a, count: 1, open: true })?);
+        assert_eq!(
+            [terms.concat(any, optional)?, terms.union(any, ba)?, terms.union(ab, ab)?],
+            [any, any, ab]
+        );
+        assert_eq!(terms.star(a_plus)?, a_star);
+        Ok(())
+    }
+
+    proptest! {
+        #![proptest_config(config(2_000))]
+
+        /// Otherwise an expression could be written out that is too deep to be read back.
+        #[test]
+        fn no_expression_is_deeper_than_its_term_says(steps in vec((0..5, any::<Index>(), any::<Index>()), 1..12)) {
+            let budget = Budget::unlimited();
+            let mut terms = Terms::new(budget.meter());
+            let mut made = vec![EPSILON];
+            made.extend((0..3).map(|symbol| terms.symbols(vec![SymbolId(symbol)]).unwrap()));
+            for (kind, left, right) in steps {
+                let (left, right) = (*left.get(&made), *right.get(&made));
+                let term = match kind {
+                    0 => terms.star(left),
+                    1 | 2 => terms.union(left, right),
+                    _ => terms.concat(left, right),
+                }.unwrap();
+                prop_assert!(height(&terms.to_regex(term)) <= terms.facts(term).depth);
+                made.push(term);
+            }
+        }
+    }
+}

@@ -100,6 +100,12 @@ fn the_first_rows_of_a_huge_dfa_cost_little() {
 }
 
 #[test]
+fn listing_words_holds_only_the_path_in_hand() {
+    let words = shortest_accepted(&nth_from_end(9, 1), 500, &Budget::new(0, 1_000)).unwrap();
+    assert_eq!((words.len(), words[255].len(), words[256].len()), (500, 9, 10));
+}
+
+#[test]
 fn progress_is_shared_with_clones() {
     let budget = states(100_000);
     assert!(determinize(&nth_from_end(40, 1), Closure::After, &budget.clone()).is_err());

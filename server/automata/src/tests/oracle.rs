@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeSet, HashMap, HashSet, VecDeque};
 
-use crate::{Closure, Dfa, Label, Nfa, StateId, SymbolId, Word};
+use crate::{Closure, Dfa, Label, Nfa, Regex, StateId, SymbolId, Word};
 
 pub(crate) type Set = BTreeSet<StateId>;
 
@@ -105,4 +105,8 @@ pub(crate) fn equivalence_classes(dfa: &Dfa) -> Vec<usize> {
         }
         classes = refined;
     }
+}
+
+pub(crate) fn height(regex: &Regex) -> usize {
+    1 + regex.parts().iter().map(height).max().unwrap_or(0)
 }

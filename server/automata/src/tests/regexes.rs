@@ -3,7 +3,7 @@ use std::collections::BTreeSet;
 use proptest::collection::vec;
 use proptest::prelude::*;
 
-use super::oracle::{accepts, words};
+use super::oracle::{accepts, height, words};
 use super::samples::{bit, config, nfa, nth_from_end, partial_dfa, power, sequence, small_nfa, star, symbol};
 use crate::*;
 
@@ -47,10 +47,6 @@ fn is_tidy(regex: &Regex) -> bool {
     let has_enough_parts = !matches!(regex, Regex::Union(parts) | Regex::Concat(parts) if parts.len() < 2);
     has_enough_parts
         && regex.parts().iter().all(|part| !matches!(part, Regex::Empty | Regex::Epsilon) && is_tidy(part))
-}
-
-fn height(regex: &Regex) -> usize {
-    1 + regex.parts().iter().map(height).max().unwrap_or(0)
 }
 
 fn check_elimination(nfa: &Nfa) {
@@ -130,6 +126,7 @@ fn the_expressions_are_the_ones_a_person_would_write() {
         (either(both(zero(), one()), zero()), "01?"),
         (either(both(zero(), one()), star(bit())), "Σ*"),
         (sequence([power(zero(), 100_000)]), "0^100000"),
+        (sequence([bit(), bit(), star(bit())]), "ΣΣ⁺"),
     ];
     for (nfa, expected) in cases {
         assert_eq!(text(&Regex::from_nfa(&nfa, &Budget::unlimited().at_most(0)).unwrap()), expected);
@@ -137,6 +134,25 @@ fn the_expressions_are_the_ones_a_person_would_write() {
     let redundant =
         nfa(2, 2, &[0], &[0, 1], [(0, Some(0), 1), (1, Some(0), 0), (0, Some(1), 0), (1, Some(1), 1)]);
     assert_eq!(text(&Regex::from_nfa(&redundant, &Budget::unlimited()).unwrap()), "Σ*");
+}
+
+#[test]
+fn the_minimal_dfas_expression_is_taken_only_if_it_is_shorter() {
+    let ends_in_01 =
+        nfa(3, 2, &[0], &[2], [(0, Some(0), 0), (0, Some(1), 0), (0, Some(0), 1), (1, Some(1), 2)]);
+    assert_eq!(text(&Regex::from_nfa(&ends_in_01, &Budget::unlimited()).unwrap()), "Σ*01");
+}
+
+#[test]
+fn the_limit_on_size_is_exact() {
+    let word = |length: usize| {
+        let moves = (0..length).map(|state| (state, Some(state % 3), state + 1));
+        Regex::from_nfa(&nfa(length + 1, 3, &[0], &[length], moves), &Budget::unlimited().at_most(0))
+    };
+    assert_eq!(word(MAX_REGEX_SIZE).unwrap().parts().len(), MAX_REGEX_SIZE);
+    for length in [MAX_REGEX_SIZE + 1, 2 * MAX_REGEX_SIZE] {
+        assert_eq!(word(length).err(), Some(Stopped::RegexSize(MAX_REGEX_SIZE)));
+    }
 }
 
 #[test]
