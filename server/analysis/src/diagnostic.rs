@@ -54,10 +54,6 @@ impl Diagnostic {
         Self { label: Some(label.into()), ..self }
     }
 
-    pub(crate) fn at_level(self, severity: Severity) -> Self {
-        Self { severity, ..self }
-    }
-
     pub(crate) fn see(mut self, span: Span, message: impl Into<String>) -> Self {
         self.related.push(Related { span, message: message.into() });
         self
@@ -120,7 +116,13 @@ impl<'a> Findings<'a> {
         span.meets(self.focus)
     }
 
-    pub(crate) fn report(&mut self, code: Code, span: Span, describe: impl FnOnce(Diagnostic) -> Diagnostic) {
+    pub(crate) fn report(
+        &mut self,
+        code: Code,
+        severity: Severity,
+        span: Span,
+        describe: impl FnOnce(Diagnostic) -> Diagnostic,
+    ) {
         let is_allowed = |scope| self.allowed.contains(&(scope, code));
         if !self.looks_at(span) || is_allowed(None) || is_allowed(self.analysis.model.section_at(span.start))
         {
@@ -128,7 +130,7 @@ impl<'a> Findings<'a> {
         }
         let blank = Diagnostic {
             code,
-            severity: code.severity(),
+            severity,
             span,
             message: String::new(),
             label: None,
@@ -139,13 +141,11 @@ impl<'a> Findings<'a> {
         *count += 1;
         if *count <= MAX_DIAGNOSTICS_PER_CODE {
             self.found.push(describe(blank));
-        } else if self.cuts.iter().all(|cut| cut.code != code) {
-            self.cuts.push(Diagnostic { severity: describe(blank.clone()).severity, ..blank });
-        } else if let Some(cut) =
-            self.cuts.iter_mut().find(|cut| cut.code == code && cut.severity > code.severity())
-        {
+        } else if let Some(cut) = self.cuts.iter_mut().find(|cut| cut.code == code) {
             // The count must be as severe as anything that it hides.
-            cut.severity = cut.severity.min(describe(blank).severity);
+            cut.severity = cut.severity.min(severity);
+        } else {
+            self.cuts.push(blank);
         }
     }
 
@@ -161,5 +161,29 @@ impl<'a> Findings<'a> {
         }
         self.found.sort_by_key(|diagnostic| (diagnostic.span, diagnostic.code));
         self.found
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::{Cache, Settings};
+
+    #[test]
+    fn what_is_cut_is_never_described_and_its_count_is_as_severe() {
+        let analysis = Analysis::new("start: p".into(), &Settings::default(), &Cache::default());
+        for last in [Severity::Note, Severity::Warning] {
+            let (mut findings, mut described) = (Findings::new(&analysis, analysis.whole()), 0);
+            for severity in [Severity::Note; 150].into_iter().chain([last, Severity::Note]) {
+                findings.report(Code::IncompleteDfa, severity, Span::at(0), |found| {
+                    described += 1;
+                    found
+                });
+            }
+            assert_eq!(
+                (described, findings.finish().pop().unwrap().severity),
+                (MAX_DIAGNOSTICS_PER_CODE, last)
+            );
+        }
     }
 }

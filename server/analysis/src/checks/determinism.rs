@@ -107,6 +107,7 @@ fn missing(automaton: &Automaton, cells: &[&Cell]) -> impl Iterator<Item = Symbo
 fn check_complete(check: &mut Check<'_>, automaton: &Automaton) {
     let analysis = check.analysis;
     let cells = automaton.cells_by_state();
+    let level = if automaton.source.is_some() { Severity::Note } else { Severity::Warning };
     let mut trap = None;
     // A subset with no line of its own is for the check against the source to judge.
     let is_judged = |state: &StateId| !(automaton.names_subsets && cells[state.index()].is_empty());
@@ -116,12 +117,11 @@ fn check_complete(check: &mut Check<'_>, automaton: &Automaton) {
         .filter(is_judged)
         .filter(|state| missing(automaton, &cells[state.index()]).next().is_some())
     {
-        check.report(Code::IncompleteDfa, automaton.states[state.index()].home, |found| {
+        check.findings.report(Code::IncompleteDfa, level, automaton.states[state.index()].home, |found| {
             let symbols = all_of(missing(automaton, &cells[state.index()]).map(|symbol| code(automaton.named.spelled_symbol(symbol))));
             let message = format!("{} has no move on {symbols}. A complete DFA has one for each symbol, if only to a trap state", code(automaton.spelled(state)));
-            let level = if automaton.source.is_some() { Severity::Note } else { Severity::Warning };
             let edits = trap.get_or_insert_with(|| add_trap(analysis, automaton, &cells)).clone();
-            found.says(message).at_level(level).fix("Add a trap state", edits)
+            found.says(message).fix("Add a trap state", edits)
         });
     }
 }

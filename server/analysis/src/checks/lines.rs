@@ -65,13 +65,11 @@ fn check_allowed(check: &mut Check<'_>, name: &Identifier) {
     match Code::from_name(&name.text) {
         // Only a note, since the error that it fails to silence is there to be seen.
         Some(known) if known.severity() == Severity::Error => {
-            check.report(Code::Syntax, name.span, |found| {
-                found
-                    .says(format!(
-                        "{} is an error, and `allow` silences only warnings, notes and hints",
-                        code(&name.text)
-                    ))
-                    .at_level(Severity::Note)
+            check.findings.report(Code::Syntax, Severity::Note, name.span, |found| {
+                found.says(format!(
+                    "{} is an error, and `allow` silences only warnings, notes and hints",
+                    code(&name.text)
+                ))
             })
         }
         Some(_) => {}

@@ -122,7 +122,7 @@ impl<'a> Check<'a> {
     }
 
     fn report(&mut self, code: Code, span: Span, describe: impl FnOnce(Diagnostic) -> Diagnostic) {
-        self.findings.report(code, span, describe);
+        self.findings.report(code, code.severity(), span, describe);
     }
 
     /// The answer; or if a limit was reached for good, `too-large`, since what is undecided must never pass.
