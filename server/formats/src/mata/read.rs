@@ -134,7 +134,7 @@ impl<'a> Section<'a> {
 
     /// A list, with or without `|`. A sign that stands alone is a symbol, as it is in a transition.
     fn read_epsilons(&mut self, values: &[Token<'a>]) -> Result<(), String> {
-        let parts: Vec<_> = values.iter().flat_map(|&token| split_operators(token)).collect();
+        let parts = formula_parts(values)?;
         for &part in parts.iter().filter(|part| part.written != "|") {
             if is_formula(part) || parts.len() > 1 && ["&", "!", "(", ")"].contains(&part.written) {
                 return Err("nfa does not read this formula; list the symbols that mean ε".into());
@@ -221,10 +221,7 @@ fn in_order<'a>(
 impl StateSet {
     /// Adds a line: `p q`, `p | q`, `!p & !q`, `\true` or `\false`.
     fn add<'a>(&mut self, values: &[Token<'a>], states: &mut Numbering<'a>) -> Result<(), String> {
-        if values.iter().any(|token| !token.is_quoted() && token.written.contains('"')) {
-            return Err("put a space before a name in quotes".into());
-        }
-        let parts: Vec<_> = values.iter().flat_map(|&token| split_operators(token)).collect();
+        let parts = formula_parts(values)?;
         let written: Vec<_> = parts.iter().map(|token| token.written).collect();
         let is_state =
             |text: &str| text.starts_with('"') || !text.starts_with(['&', '|', '!', '(', ')', '\\']);
@@ -256,7 +253,14 @@ impl StateSet {
     }
 }
 
-/// A formula needs no spaces around its operators.
+/// The names and operators of a formula, which needs no spaces between them.
+fn formula_parts<'a>(values: &[Token<'a>]) -> Result<Vec<Token<'a>>, String> {
+    if values.iter().any(|token| !token.is_quoted() && token.written.contains('"')) {
+        return Err("put a space before a name in quotes".into());
+    }
+    Ok(values.iter().flat_map(|&token| split_operators(token)).collect())
+}
+
 fn split_operators(token: Token<'_>) -> impl Iterator<Item = Token<'_>> {
     let mut rest = token.written;
     std::iter::from_fn(move || {

@@ -70,6 +70,7 @@ fn what_would_be_misread_is_refused() {
         ("@NFA\n%Epsilon !a", "list the symbols"),
         ("@NFA\n%Epsilon a & b", "list the symbols"),
         ("@NFA\n%Epsilon [a-z]", "list the symbols"),
+        ("@NFA\n%Epsilon a|\"", "put a space before"),
         ("@NFA\n%Finals p", "%Finals"),
         ("@NFA\n%Alphabet-enum a\np b p", "the symbol \"b\""),
     ] {
