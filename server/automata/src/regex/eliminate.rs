@@ -60,7 +60,14 @@ fn eliminate(nfa: &Nfa, budget: &Budget) -> Result<(usize, Regex), Stopped> {
     }
     let max_size = MOST_GROWTH * (graph.size + MAX_REGEX_SIZE);
     let mut queue: BinaryHeap<_> = (0..start).map(|state| Reverse((graph.cost(state), state))).collect();
+    let mut next_sweep = 0;
     while let Some(Reverse((cost, state))) = queue.pop() {
+        // An arrow that gains its choices one by one leaves each shorter union behind. A sweep takes time for
+        // every state, arrow and term, so it waits for more than that much to be made.
+        if graph.terms.bytes() > next_sweep {
+            graph.sweep();
+            next_sweep = 2 * graph.terms.bytes() + 16 * (graph.nodes.len() + graph.size);
+        }
         // A state is queued again whenever its cost changes, so other entries are stale.
         if cost == graph.cost(state) {
             let neighbours = graph.remove(state, max_size)?.into_iter().filter(|&other| other < start);
@@ -118,6 +125,12 @@ impl Graph<'_> {
             }
         }
         Ok(sources.iter().chain(&targets).map(|&(neighbour, _)| neighbour).collect())
+    }
+
+    /// Frees the terms that no arrow carries.
+    fn sweep(&mut self) {
+        let carried = self.nodes.iter().flat_map(|node| node.outgoing.values().chain(&node.own_loop));
+        self.terms.keep_only(carried.copied());
     }
 
     fn add(&mut self, source: usize, term: Term, target: usize) -> Result<(), Stopped> {

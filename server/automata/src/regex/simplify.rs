@@ -3,6 +3,7 @@
 //! Equal expressions are one [`Term`], so comparing is free and a part used twice is stored once. The
 //! functions here recurse only into a term's parts, and no term is deeper than [`MAX_REGEX_DEPTH`].
 
+use std::mem::replace;
 use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
@@ -43,6 +44,21 @@ struct Repeat {
     open: bool,
 }
 
+impl Shape {
+    fn parts(&self) -> &[Term] {
+        match self {
+            Self::Epsilon | Self::Symbols(_) => &[],
+            Self::Union(parts) | Self::Concat(parts) => parts,
+            Self::Repeat(repeat) => std::slice::from_ref(&repeat.base),
+        }
+    }
+
+    /// How many symbols or parts it holds.
+    fn width(&self) -> usize {
+        if let Self::Symbols(symbols) = self { symbols.len() } else { self.parts().len() }
+    }
+}
+
 struct Facts {
     shape: Shape,
     size: usize,
@@ -69,6 +85,26 @@ impl<'a> Terms<'a> {
         self.facts(term).size
     }
 
+    /// About how much memory all terms take.
+    pub(super) fn bytes(&self) -> usize {
+        self.bytes
+    }
+
+    /// Frees every term but these and their parts. No other may be used again.
+    pub(super) fn keep_only(&mut self, kept: impl Iterator<Item = Term>) {
+        let mut is_kept = vec![false; self.facts.len()];
+        kept.for_each(|term| is_kept[term.0 as usize] = true);
+        // A term comes after its parts.
+        for (index, Facts { shape, .. }) in self.facts.iter_mut().enumerate().rev() {
+            if is_kept[index] {
+                shape.parts().iter().for_each(|part| is_kept[part.0 as usize] = true);
+            } else {
+                self.bytes -= replace(shape, Shape::Epsilon).width() * size_of::<Term>();
+            }
+        }
+        self.known.retain(|_, term| is_kept[term.0 as usize]);
+    }
+
     pub(super) fn symbols(&mut self, mut symbols: Vec<SymbolId>) -> Result<Term, Stopped> {
         symbols.sort_unstable();
         symbols.dedup();
@@ -77,7 +113,12 @@ impl<'a> Terms<'a> {
 
     pub(super) fn union(&mut self, left: Term, right: Term) -> Result<Term, Stopped> {
         let mut choices = self.choices(left);
-        for mut choice in self.choices(right) {
+        self.add_choices(&mut choices, right)?;
+        self.any_of(&choices)
+    }
+
+    fn add_choices(&mut self, choices: &mut Vec<Term>, term: Term) -> Result<(), Stopped> {
+        for mut choice in self.choices(term) {
             let (mut index, mut place) = (0, choices.len());
             while let Some(&other) = choices.get(index) {
                 if let Some(merged) = self.merge_choices(other, choice)? {
@@ -89,7 +130,11 @@ impl<'a> Terms<'a> {
             }
             choices.insert(place.min(choices.len()), choice);
         }
-        if let [only] = choices[..] { Ok(only) } else { self.intern(Shape::Union(choices.into())) }
+        Ok(())
+    }
+
+    fn any_of(&mut self, choices: &[Term]) -> Result<Term, Stopped> {
+        if let [only] = *choices { Ok(only) } else { self.intern(Shape::Union(choices.into())) }
     }
 
     /// One expression, not a union, for two choices, if there is a shorter one.
@@ -213,7 +258,7 @@ impl<'a> Terms<'a> {
 
     pub(super) fn star(&mut self, term: Term) -> Result<Term, Stopped> {
         // Under a star, ε and the stars of its choices add nothing, and (r* s*)* = (r | s)*.
-        let mut base = None;
+        let mut choices = Vec::new();
         let mut pending = vec![term];
         while let Some(part) = pending.pop() {
             match self.shape(part) {
@@ -223,10 +268,14 @@ impl<'a> Terms<'a> {
                 Shape::Repeat(repeat) if repeat.count <= 1 || self.facts(part).nullable => {
                     pending.push(repeat.base)
                 }
-                _ => base = Some(base.map_or(Ok(part), |base| self.union(base, part))?),
+                _ => self.add_choices(&mut choices, part)?,
             }
         }
-        base.map_or(Ok(EPSILON), |base| self.repeat(Repeat { base, count: 0, open: true }))
+        if choices.is_empty() {
+            return Ok(EPSILON);
+        }
+        let base = self.any_of(&choices)?;
+        self.repeat(Repeat { base, count: 0, open: true })
     }
 
     pub(super) fn to_regex(&self, term: Term) -> Regex {
@@ -301,24 +350,18 @@ impl<'a> Terms<'a> {
         let size = |parts: &[Term]| parts.iter().map(|&part| self.size(part)).sum::<usize>();
         let depth = |parts: &[Term]| parts.iter().map(|&part| self.facts(part).depth).max().unwrap_or(0);
         let nullable = |part: &Term| self.facts(*part).nullable;
-        let (width, size, depth, nullable) = match &shape {
+        let width = shape.width();
+        let (size, depth, nullable) = match &shape {
             Shape::Epsilon => return Ok(EPSILON),
-            Shape::Symbols(symbols) => {
-                (symbols.len(), symbols.len(), 1 + usize::from(symbols.len() > 1), false)
-            }
+            Shape::Symbols(_) => (width, 1 + usize::from(width > 1), false),
             Shape::Union(parts) => {
-                let levels = 1 + usize::from(parts.len() > 2 && parts.contains(&EPSILON));
-                (
-                    parts.len(),
-                    size(parts) + parts.len() - 1,
-                    depth(parts) + levels,
-                    parts.iter().any(nullable),
-                )
+                let levels = 1 + usize::from(width > 2 && parts.contains(&EPSILON));
+                (size(parts) + width - 1, depth(parts) + levels, parts.iter().any(nullable))
             }
-            Shape::Concat(parts) => (parts.len(), size(parts), depth(parts) + 1, parts.iter().all(nullable)),
+            Shape::Concat(parts) => (size(parts), depth(parts) + 1, parts.iter().all(nullable)),
             &Shape::Repeat(Repeat { base, count, open }) => {
                 let copies = 1 + usize::from(open && count > 1);
-                (1, copies * (size(&[base]) + 1), depth(&[base]) + copies, count == 0 || nullable(&base))
+                (copies * (size(&[base]) + 1), depth(&[base]) + copies, count == 0 || nullable(&base))
             }
         };
         self.meter.spend(16 + width)?;

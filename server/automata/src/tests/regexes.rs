@@ -156,6 +156,21 @@ fn the_limit_on_size_is_exact() {
 }
 
 #[test]
+fn a_union_of_many_branches_takes_memory_in_proportion() {
+    let count = 2_000;
+    let budget = Budget::new(0, 1_000 * count);
+    // The branches lead from state 0 to state 1, or back to 0.
+    for (end, is_one_symbol) in [(1, false), (1, true), (0, false)] {
+        let branch =
+            |index: usize| [(0, Some(index), 2 + index), (2 + index, (!is_one_symbol).then_some(index), end)];
+        let branches = nfa(count + 2, count, &[0], &[end], (0..count).flat_map(branch));
+        let regex = Regex::from_nfa(&branches, &budget).unwrap();
+        let budget = &Budget::unlimited();
+        assert_eq!(equivalence(&regex.to_nfa(count, budget).unwrap(), &branches, budget), Ok(None));
+    }
+}
+
+#[test]
 fn an_expression_too_deep_or_too_long_is_refused() {
     let budget = &Budget::unlimited();
     let prefixes = |length: usize| {
