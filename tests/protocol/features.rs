@@ -72,10 +72,10 @@ fn an_edit_that_the_editor_turns_down_fails_its_command() {
 
 #[test]
 fn completion_replaces_what_is_typed() {
-    let mut client = Client::editing("start: 𝑝\n𝑝 -\\ep");
+    let mut client = Client::editing("start: 𝔭\n𝔭 -\\ep");
     let list = client.request("textDocument/completion", client.at_offset(client.text.len()));
     client.apply(&json!([list["items"][0]["textEdit"]]));
-    assert_eq!(client.text, "start: 𝑝\n𝑝 -ε");
+    assert_eq!(client.text, "start: 𝔭\n𝔭 -ε");
     let list = client.ask("textDocument/completion", "start");
     let snippet = items(&list["items"]).iter().find(|item| item["label"] == "table").unwrap();
     assert_eq!(snippet["insertTextFormat"], 2);
@@ -106,20 +106,20 @@ fn a_rename_is_made_or_refused_with_its_reason() {
 
 #[test]
 fn formatting_and_rewriting_edit_the_buffer() {
-    let mut client = Client::editing("start:𝑝\r\n\r\n\r\naccept:𝑝\r\n𝑝-a,b->𝑝");
+    let mut client = Client::editing("start:𝔭\r\n\r\n\r\naccept:𝔭\r\n𝔭-a,b->𝔭");
     let edits = client.ask("textDocument/formatting", "");
     client.apply(&edits);
-    assert_eq!(client.text, "start: 𝑝\r\n\r\naccept: 𝑝\r\n𝑝 -a, b-> 𝑝\r\n");
+    assert_eq!(client.text, "start: 𝔭\r\n\r\naccept: 𝔭\r\n𝔭 -a, b-> 𝔭\r\n");
     let action = client.action("start", "Rewrite as δ equations");
     client.apply(&action["edit"]);
-    assert!(client.text.ends_with("δ(𝑝, a) = {𝑝}\r\nδ(𝑝, b) = {𝑝}\r\n"));
+    assert!(client.text.ends_with("δ(𝔭, a) = {𝔭}\r\nδ(𝔭, b) = {𝔭}\r\n"));
 }
 
 #[test]
 fn outline_folds_tokens_and_hints_have_their_places() {
-    let mut client = Client::editing("nfa N\nstart: 𝑝\n𝑝 -ε-> q\naccept: q\nassert N accepts ε\n");
+    let mut client = Client::editing("nfa N\nstart: 𝔭\n𝔭 -ε-> q\naccept: q\nassert N accepts ε\n");
     let outline = client.request("textDocument/documentSymbol", document());
-    assert_eq!(each(&outline[0]["children"], "/name"), ["q", "𝑝"]);
+    assert_eq!(each(&outline[0]["children"], "/name"), ["q", "𝔭"]);
     assert_eq!(
         client.request("textDocument/foldingRange", document()),
         json!([{"startLine": 0, "endLine": 3}])
@@ -137,6 +137,6 @@ fn outline_folds_tokens_and_hints_have_their_places() {
         json!(tokens.concat())
     );
     let hints = client.inlay_hints();
-    assert_eq!(each(&hints, "/label"), ["E(𝑝) = {q, 𝑝}", "✓"]);
+    assert_eq!(each(&hints, "/label"), ["E(𝔭) = {q, 𝔭}", "✓"]);
     assert_eq!(hints[0]["position"], json!({"line": 2, "character": 9}));
 }

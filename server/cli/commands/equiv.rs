@@ -7,7 +7,7 @@ use clap::Args;
 use nfa_analysis::{DefinitionId, Difference, Severity};
 use nfa_automata::{Side, SymbolId};
 use nfa_formats::{NamedNfa, printable, printable_json};
-use nfa_syntax::clip;
+use nfa_syntax::{clip, is_line_end, normalize};
 use serde::Serialize;
 
 use crate::arguments::{Audience, Reading};
@@ -91,12 +91,12 @@ fn has_over(regex: &str) -> bool {
 }
 
 fn borrows_alphabet(regex: &str) -> bool {
-    regex.contains(['Σ', '∑', '𝛴']) && !has_over(regex)
+    normalize(regex).contains(['Σ', '∑']) && !has_over(regex)
 }
 
 fn load(side: &Path, other: Option<&NamedNfa>, reading: &Reading) -> Result<Arc<NamedNfa>, Failure> {
     let Some(regex) = regex_of(side) else { return Ok(Source::load(side, reading)?.automaton) };
-    let mut text = format!("let R = {}", regex.replace(['\n', '\r'], " "));
+    let mut text = format!("let R = {}", regex.replace(is_line_end, " "));
     if let Some(other) = other {
         let list = |symbols: &[SymbolId]| {
             symbols.iter().map(|&symbol| other.spelled_symbol(symbol)).collect::<Vec<_>>().join(", ")

@@ -55,7 +55,8 @@ impl Import {
 
     /// Writes one of its automata as `.nfa` text, under the author's notes.
     pub fn write_text(&self, automaton: &NamedNfa, style: TextStyle, out: &mut dyn Write) -> io::Result<()> {
-        let lines = self.comments.iter().flat_map(|comment| comment.split(['\n', '\r'])).map(str::trim);
+        let lines =
+            self.comments.iter().flat_map(|comment| comment.split(nfa_syntax::is_line_end)).map(str::trim);
         for line in lines.filter(|line| !line.is_empty()) {
             writeln!(out, "# {}", printable(line))?;
         }

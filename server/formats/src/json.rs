@@ -29,7 +29,7 @@ struct Document {
 #[serde(expecting = "[source, symbol, target]")]
 struct Move(Text, Option<Text>, Text);
 
-/// A name in NFC. People write `0` for `"0"`, so whole numbers count too.
+/// A normalized name. People write `0` for `"0"`, so whole numbers count too.
 struct Text(String);
 
 impl<'de> Deserialize<'de> for Text {

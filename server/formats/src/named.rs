@@ -12,7 +12,7 @@ pub struct NamedNfa {
     pub kind: Kind,
     /// One distinct name for each state.
     pub states: Vec<Name>,
-    /// One distinct text for each symbol: NFC, never empty, without quotes.
+    /// One distinct text for each symbol: normalized, never empty, without quotes.
     pub symbols: Vec<String>,
     /// The classes whose symbols may share a table's column.
     pub classes: Vec<SymbolClass>,

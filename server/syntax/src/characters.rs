@@ -1,6 +1,6 @@
 //! What each character is to the language, with the look-alikes that PDFs and word processors put in.
 
-use unicode_normalization::char::is_combining_mark;
+use unicode_normalization::char::{decompose_compatible, is_combining_mark};
 use unicode_width::UnicodeWidthStr;
 
 /// How many columns a text takes in a fixed-width font.
@@ -18,8 +18,62 @@ pub(crate) fn is_space(c: char) -> bool {
     c.is_whitespace() || is_invisible(c)
 }
 
+/// LF and CR, and the breaks that word processors paste: a vertical tab, and Unicode's own three.
+pub fn is_line_end(c: char) -> bool {
+    matches!(c, '\n' | '\r' | '\u{B}' | '\u{85}' | '\u{2028}' | '\u{2029}')
+}
+
+/// Letters that a typesetter has joined, as in `ﬁnal`.
+pub(crate) fn is_ligature(c: char) -> bool {
+    matches!(c, 'ﬀ'..='ﬆ')
+}
+
+/// Ordinary letters and digits in another font: the italics and bold of an equation editor, an input method's
+/// full width, a ligature. Script, Fraktur and double-struck letters are not, since books use them as new ones.
+pub(crate) fn is_styled(c: char) -> bool {
+    matches!(c, '𝐀'..='𝒛' | 'ℎ' | '𝖠'..='𝟗' | '𝟢'..='𝟿' | '０'..='９' | 'Ａ'..='Ｚ' | 'ａ'..='ｚ')
+        || is_ligature(c)
+        || from_symbol_font(c).is_some()
+}
+
+/// The private code points under which Word and PowerPoint keep text in the fonts Symbol and Wingdings.
+pub(crate) fn is_in_symbol_font(c: char) -> bool {
+    matches!(c, '\u{F020}'..='\u{F0FF}')
+}
+
+/// Our notation among the Symbol font's characters.
+fn from_symbol_font(c: char) -> Option<char> {
+    Some(match c {
+        '\u{F044}' => 'Δ',
+        '\u{F046}' => 'Φ',
+        '\u{F04C}' => 'Λ',
+        '\u{F053}' | '\u{F0E5}' => 'Σ',
+        '\u{F064}' => 'δ',
+        '\u{F065}' => 'ε',
+        '\u{F066}' => 'φ',
+        '\u{F06C}' => 'λ',
+        '\u{F0C6}' => '∅',
+        _ => return None,
+    })
+}
+
+/// Emits the ordinary letters that a character stands for.
+pub(crate) fn unstyle(c: char, mut emit: impl FnMut(char)) {
+    match from_symbol_font(c) {
+        Some(plain) => emit(plain),
+        None if is_styled(c) => decompose_compatible(c, emit),
+        None => emit(c),
+    }
+}
+
+fn is_among(letters: &str, c: char) -> bool {
+    let mut is_found = false;
+    unstyle(c, |plain| is_found = !plain.is_ascii() && letters.contains(plain));
+    is_found
+}
+
 pub(crate) fn starts_word(c: char) -> bool {
-    c.is_alphanumeric() || c == '_'
+    c.is_alphanumeric() || c == '_' || from_symbol_font(c).is_some_and(char::is_alphabetic)
 }
 
 pub(crate) fn continues_word(c: char) -> bool {
@@ -43,7 +97,8 @@ pub(crate) fn is_dash(c: char) -> bool {
 }
 
 pub(crate) fn is_arrow_head(c: char) -> bool {
-    matches!(c, '→' | '⟶' | '➔' | '➝')
+    // The last two are Symbol's, and the one of Wingdings that Word makes of a typed `-->`.
+    matches!(c, '→' | '⟶' | '➔' | '➝' | '\u{F0AE}' | '\u{F0E0}')
 }
 
 pub(crate) fn is_star(c: char) -> bool {
@@ -55,15 +110,15 @@ pub(crate) fn is_pipe(c: char) -> bool {
 }
 
 pub(crate) fn is_empty_set(c: char) -> bool {
-    matches!(c, '∅' | 'Ø' | 'ø' | 'φ' | 'ϕ' | 'Φ' | '⌀' | '𝜙' | '𝜑')
+    is_among("∅ØøφϕΦ⌀", c)
 }
 
 pub(crate) fn is_sigma(c: char) -> bool {
-    matches!(c, 'Σ' | '∑' | '𝛴')
+    is_among("Σ∑", c)
 }
 
 pub(crate) fn is_epsilon_letter(c: char) -> bool {
-    matches!(c, 'ε' | 'ϵ' | 'ɛ' | '𝜀' | '𝜖' | 'λ' | '𝜆' | 'Λ')
+    is_among("εϵɛλΛ", c)
 }
 
 /// A character that is a symbol by itself with no quotes, though it is no letter or digit: `+`, `$`, `±`.
@@ -71,5 +126,5 @@ pub(crate) fn is_sign(c: char) -> bool {
     let syntax = ",|{}[]()<>=:;#\"'-*?/\\…⋯⟨⟩≠⊆≤，：\u{FFFD}".contains(c);
     let look_alike = [is_prime, is_double_quote, is_single_quote, is_dash, is_arrow_head, is_star, is_pipe];
     let is_other = continues_word(c) || is_space(c) || c.is_control() || is_empty_set(c) || is_sigma(c);
-    !(syntax || is_other || look_alike.iter().any(|test| test(c)))
+    !(syntax || is_other || is_in_symbol_font(c) || look_alike.iter().any(|test| test(c)))
 }

@@ -4,7 +4,7 @@ use crate::Role;
 use crate::characters::{is_dash, is_pipe, is_space};
 use crate::keywords::declared_role;
 use crate::lexer::{Token, TokenKind as T, group_end, span_of, word_text};
-use crate::quoting::is_delta;
+use crate::quoting::{is_delta, normalize};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum LineKind {
@@ -105,7 +105,7 @@ fn looks_like_code(text: &str, tokens: &[Token]) -> bool {
 
 /// `δ`, `delta`, `d` or `Δ`, perhaps with primes; or `δ` with an index, as in `δ₁`.
 pub(crate) fn names_the_function(word: &str) -> bool {
-    let word = word.trim_end_matches(crate::characters::is_prime);
+    let word = &*normalize(word.trim_end_matches(crate::characters::is_prime));
     is_delta(word) || matches!(word, "d" | "Δ" | "∆") || word.starts_with('δ')
 }
 

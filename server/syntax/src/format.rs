@@ -1,4 +1,4 @@
-//! The formatter. It changes white space, and redraws a table's pipes and rules; every glyph stays.
+//! The formatter. It changes white space and pasted line breaks, and redraws a table's pipes and rules; every glyph stays.
 //!
 //! How a line reads can hang on the lines around it, most of all near a broken one. So the result is parsed
 //! again, and kept only if it reads the same.
@@ -113,9 +113,14 @@ impl<'a> Source<'a> {
         let first = text.len() - text.strip_prefix('\u{FEFF}').unwrap_or(text).len();
         // Where the last line that is not blank ends, with its line end.
         let (mut start, mut filled_to) = (first, first);
+        // Editors show no new line at a word processor's break, so that becomes the file's own line end.
+        let own_end = line_ending(text);
+        let mut last_end = "";
         while start < text.len() {
             let line = Span::new(start, lines_around(text, Span::at(start)).end);
             start = after_line_end(text, line.end);
+            let plain_end = ["\r\n", "\n", "\r"].into_iter().find(|&end| end == &text[line.end..start]);
+            let end_above = std::mem::replace(&mut last_end, plain_end.unwrap_or(own_end));
             let new = match with_tokens.next_if(|(next, _)| next.span.start < start) {
                 Some((old, Some(new))) => self.with_comment(line, old, new),
                 Some((_, None)) => text[line].to_owned(),
@@ -123,11 +128,13 @@ impl<'a> Source<'a> {
                 None => text[line].trim_end().to_owned(),
             };
             let blank_lines = Span::new(filled_to, line.start);
-            let kept = if filled_to == first { "" } else { last_line_end(&text[blank_lines]) };
+            let kept = if filled_to == first || filled_to == line.start { "" } else { end_above };
             edits.extend(smallest_edit(text, blank_lines, kept));
             // A broken last line gets its line end too, so that adding one never changes the result.
-            let line_end = if line.end == start { line_ending(text) } else { "" };
-            edits.extend(smallest_edit(text, line, &(new + line_end)));
+            edits.extend(match plain_end {
+                Some(_) => smallest_edit(text, line, &new),
+                None => smallest_edit(text, Span::new(line.start, start), &(new + own_end)),
+            });
             filled_to = start;
         }
         edits.extend(smallest_edit(text, Span::new(filled_to, text.len()), ""));
@@ -164,10 +171,6 @@ impl<'a> Source<'a> {
         reading.extend(self.tree.errors.iter().map(|error| Reading::Error(&text[error.span])));
         reading
     }
-}
-
-fn last_line_end(lines: &str) -> &str {
-    ["\r\n", "\n", "\r"].into_iter().find(|end| lines.ends_with(end)).unwrap_or("")
 }
 
 /// The edit that turns a span into a text, without what the two start and end with. It never parts a CRLF.

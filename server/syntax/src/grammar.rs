@@ -200,7 +200,7 @@ fn header<'a>(text: &'a str, term: Rule<'a, Term>) -> Rule<'a, (Header, Option<V
 fn row_label<'a>(text: &'a str, term: Rule<'a, Term>) -> Rule<'a, RowLabel> {
     let start = token(T::Arrow).or(token(T::Greater)).map(|mark| mark.span);
     let star = token(T::Star).map(|mark| mark.span);
-    let letter = select! { Token { span, .. } if &text[span] == "F" => span };
+    let letter = select! { Token { span, .. } if crate::normalize(&text[span]) == "F" => span };
     let marks = choice((
         start.clone().map(Some).then(star.clone().or_not()),
         star.clone().map(Some).then(start.or_not()).map(|(star, start)| (start, star)),

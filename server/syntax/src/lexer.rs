@@ -114,7 +114,7 @@ pub(crate) fn lex(text: &str) -> Lexed {
     let mut lexed = Lexed::default();
     let (mut start, mut after_blank_line) = (0, false);
     while start < text.len() {
-        let length = memchr::memchr2(b'\n', b'\r', &text.as_bytes()[start..]);
+        let length = text[start..].find(is::is_line_end);
         let end = length.map_or(text.len(), |length| start + length);
         let first = lexed.tokens.len();
         let comment = lex_line(&text[..end], start, &mut lexed.tokens);
@@ -248,7 +248,7 @@ fn regex_length(rest: &str) -> Option<usize> {
     }
 }
 
-/// The name that a word or sign spells: one prime and one Σ for all their look-alikes, in NFC.
+/// The name that a word or sign spells: one prime and one Σ for all their look-alikes, normalized.
 pub(crate) fn word_text(word: &str) -> Arc<str> {
     if word.is_ascii() {
         return word.into();

@@ -30,7 +30,7 @@ mod text;
 mod tree;
 mod unexpected;
 
-pub use characters::display_width;
+pub use characters::{display_width, is_line_end};
 pub use error::{Rewrite, SyntaxError, SyntaxErrorKind};
 pub use format::{format, format_edits};
 pub use keywords::Operation;

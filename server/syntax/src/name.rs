@@ -31,7 +31,7 @@ impl Kind {
 /// A state's name; cheap to clone. It displays with braces, as a `dfa` writes it.
 #[derive(Clone, Debug)]
 pub enum Name {
-    /// Text in NFC, never empty, without its quotes.
+    /// Normalized text, never empty, without its quotes.
     Plain(Arc<str>),
     /// Members without repeats, in the order to show them; that order does not count in comparisons.
     /// With no member it is `∅`, which only a `dfa` can have as a state.

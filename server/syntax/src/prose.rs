@@ -6,7 +6,7 @@ use crate::keywords::declared_role;
 use crate::lexer::{Token, TokenKind as T, span_of};
 use crate::statement::{Reader, place_of};
 use crate::unexpected::stray_character;
-use crate::{Role, Span, SyntaxError, SyntaxErrorKind, TextEdit, clip, nearest};
+use crate::{Role, Span, SyntaxError, SyntaxErrorKind, TextEdit, clip, nearest, normalize};
 
 impl<'a> Reader<'a> {
     /// `states q0 q1`, `Final states: q1`, `q0 = q0`, `acept: q1`.
@@ -21,7 +21,7 @@ impl<'a> Reader<'a> {
         let keyword = tokens.get(..words).filter(|keyword| !keyword.is_empty())?;
         let written = &self.text[span_of(keyword)];
         let role = match sign {
-            None => declared_role(&self.text[keyword[0].span]).filter(|_| {
+            None => declared_role(&normalize(&self.text[keyword[0].span])).filter(|_| {
                 written.chars().count() > 1 || tokens.get(1).is_some_and(|token| token.kind == T::OpenBrace)
             }),
             Some(_) => described_role(written),
@@ -97,7 +97,7 @@ impl<'a> Reader<'a> {
 
 /// The role that a heading such as `Set of final states`, or a mistyped keyword, describes.
 fn described_role(heading: &str) -> Option<Role> {
-    let heading = heading.to_lowercase();
+    let heading = normalize(heading).to_lowercase();
     let mentions = |words: &[&str]| words.iter().any(|word| heading.contains(word));
     match heading.as_str() {
         "q0" | "q₀" | "q_0" | "s0" | "s" | "begin" => Some(Role::Start),

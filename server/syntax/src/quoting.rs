@@ -6,13 +6,18 @@ use std::fmt::Write;
 use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use crate::characters::{
-    continues_word, is_double_quote, is_empty_set, is_epsilon_letter, is_sigma, is_sign, is_space,
-    starts_word,
+    continues_word, is_double_quote, is_empty_set, is_epsilon_letter, is_sigma, is_sign, is_space, is_styled,
+    starts_word, unstyle,
 };
 
-/// The form in which names compare: Unicode NFC.
+/// The form in which names compare: Unicode NFC, with `q` for an italic `𝑞` and the like.
 pub fn normalize(text: &str) -> Cow<'_, str> {
-    if text.is_ascii() || is_nfc(text) { text.into() } else { text.nfc().collect::<String>().into() }
+    if text.is_ascii() || (!text.contains(is_styled) && is_nfc(text)) {
+        return text.into();
+    }
+    let mut plain = String::with_capacity(text.len());
+    text.chars().for_each(|c| unstyle(c, |letter| plain.push(letter)));
+    plain.nfc().collect::<String>().into()
 }
 
 /// Whether a word without quotes stands for the empty word.
@@ -23,13 +28,14 @@ pub fn is_epsilon(word: &str) -> bool {
 
 /// Whether a symbol is one of those that get typed or pasted for ε, such as `∈`.
 pub fn looks_like_epsilon(symbol: &str) -> bool {
-    is_one(symbol, |c| "∈∊єЄƐℰℇ϶".contains(c))
+    // The last two are `ε` and `ϵ`, once a program has taken their UTF-8 for Windows-1252.
+    is_one(symbol, |c| "∈∊єЄƐℰℇ϶ǫ".contains(c)) || matches!(symbol, "Îµ" | "Ïµ")
 }
 
 /// Whether a word is the name of the transition function, which starts a table.
 pub(crate) fn is_delta(word: &str) -> bool {
-    let word = word.trim_end_matches('\'');
-    matches!(word, "δ" | "𝛿") || word.eq_ignore_ascii_case("delta")
+    let word = normalize(word.trim_end_matches('\''));
+    word == "δ" || word.eq_ignore_ascii_case("delta")
 }
 
 /// Whether a text is a single character that passes a test.

@@ -9,8 +9,8 @@ use unicode_normalization::char::is_combining_mark;
 
 use crate::characters as is;
 use crate::grammar::{Extra, run};
-use crate::lexer::{quoted_length, unquote};
-use crate::unexpected::{MAX_NESTING, too_deep};
+use crate::lexer::{quoted_length, unquote, word_text};
+use crate::unexpected::{MAX_NESTING, symbol_font_error, too_deep};
 use crate::{Span, SyntaxError, TextEdit, clip, normalize};
 
 /// What stands between two slashes.
@@ -93,21 +93,26 @@ type Pieces = [(Piece, Span)];
 /// The names of a file's classes, which are matched whole before single characters.
 #[derive(Default)]
 pub(crate) struct ClassNames {
-    names: FxHashSet<String>,
+    names: FxHashSet<Arc<str>>,
+    /// In characters, as each is written and as it is read.
     lengths: BTreeSet<usize>,
 }
 
 impl ClassNames {
-    pub(crate) fn new(names: FxHashSet<String>) -> Self {
-        Self { lengths: names.iter().map(String::len).collect(), names }
+    pub(crate) fn new<'t>(written: impl Iterator<Item = &'t str>) -> Self {
+        let mut classes = Self::default();
+        for written in written {
+            let name = word_text(written);
+            classes.lengths.extend([written.chars().count(), name.chars().count()]);
+            classes.names.insert(name);
+        }
+        classes
     }
 
+    /// The name, as it is written here.
     fn longest_at<'t>(&self, rest: &'t str) -> Option<&'t str> {
-        self.lengths
-            .iter()
-            .rev()
-            .filter_map(|&length| rest.get(..length))
-            .find(|name| self.names.contains(*name))
+        let prefix = |length| rest.char_indices().nth(length).map_or(rest, |(end, _)| &rest[..end]);
+        self.lengths.iter().rev().copied().map(prefix).find(|name| self.names.contains(&*normalize(name)))
     }
 }
 
@@ -153,7 +158,7 @@ fn split(text: &str, mut at: usize, classes: &ClassNames) -> Result<Vec<(Piece, 
         }
         let class = classes.longest_at(rest);
         let (piece, length) = match class.filter(|_| !"+^·∘∪⁺".contains(c)) {
-            Some(name) => (Piece::Atom(Atom::Class(name.into())), name.len()),
+            Some(name) => (Piece::Atom(Atom::Class(normalize(name).into())), name.len()),
             None => piece_at(rest, c, classes).ok_or_else(|| stray(text, at, c))?,
         };
         pieces.push((piece, Span::new(at, at + length)));
@@ -201,6 +206,8 @@ fn piece_at(rest: &str, c: char, classes: &ClassNames) -> Option<(Piece, usize)>
                 length,
             ));
         }
+        // Two symbols can't share a character, since each may be renamed.
+        _ if is::is_ligature(c) => return None,
         _ if is::is_pipe(c) => Piece::Or,
         _ if is::is_star(c) => Piece::Repeat(Repetition::Star),
         _ if is::is_epsilon_letter(c) => Piece::Atom(Atom::Epsilon),
@@ -300,6 +307,12 @@ fn stray(text: &str, at: usize, c: char) -> SyntaxError {
             SyntaxError::new(span, "a choice is written with `|`; to use `,` as a symbol, write `\\,`")
                 .with_spelling(span, "|"),
         ),
+        _ if is::is_ligature(c) => {
+            let letters = normalize(&text[span]);
+            SyntaxError::new(span, format!("`{c}` is one character for several letters; write `{letters}`"))
+                .with_spelling(span, letters)
+        }
+        _ if is::is_in_symbol_font(c) => symbol_font_error(span, c),
         _ if c.is_control() => {
             SyntaxError::new(span, format!("U+{:04X} is not text; remove it", u32::from(c)))
         }

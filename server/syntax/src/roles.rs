@@ -109,7 +109,11 @@ fn touching(text: &str, items: &[Term], place: Place) -> SyntaxError {
         let listed: Vec<_> = parts.iter().copied().step_by(if is_union { 2 } else { 1 }).collect();
         error = error.with_spelling(span, listed.join(", "));
     }
-    if text[span].contains(['\n', '\r']) { error } else { error.with_spelling(span, quote(&text[span])) }
+    if text[span].contains(crate::is_line_end) {
+        error
+    } else {
+        error.with_spelling(span, quote(&text[span]))
+    }
 }
 
 fn check_range(

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::Span;
+use crate::{Span, is_line_end};
 
 /// The most characters of the user's own text that a message quotes in one piece.
 const MAX_QUOTED_CHARACTERS: usize = 80;
@@ -10,13 +10,17 @@ const MAX_QUOTED_CHARACTERS: usize = 80;
 /// The whole lines that a span lies on, without the last one's line end or a byte-order mark.
 pub fn lines_around(text: &str, span: Span) -> Span {
     let first = if text.starts_with('\u{FEFF}') && span.start > 0 { '\u{FEFF}'.len_utf8() } else { 0 };
-    let start = text[..span.start].rfind(['\n', '\r']).map_or(first, |index| index + 1);
-    let end = text[span.end..].find(['\n', '\r']).map_or(text.len(), |index| span.end + index);
+    let start =
+        text[..span.start].rmatch_indices(is_line_end).next().map_or(first, |(at, end)| at + end.len());
+    let end = text[span.end..].find(is_line_end).map_or(text.len(), |index| span.end + index);
     Span::new(start, end)
 }
 
 /// Where the next line starts, given where a line's text ends.
 pub fn after_line_end(text: &str, end: usize) -> usize {
+    // Some programs follow a break of their own with a plain one, and mean one line end.
+    let pasted = text[end..].strip_prefix(|c| is_line_end(c) && !matches!(c, '\n' | '\r'));
+    let end = pasted.map_or(end, |rest| text.len() - rest.len());
     match &text.as_bytes()[end..] {
         [b'\r', b'\n', ..] => end + 2,
         [b'\r' | b'\n', ..] => end + 1,
@@ -24,7 +28,7 @@ pub fn after_line_end(text: &str, end: usize) -> usize {
     }
 }
 
-/// The line end that a text uses first; `\n` if it has none.
+/// The plain line end that a text uses first; `\n` if it has none.
 pub fn line_ending(text: &str) -> &'static str {
     match text.find(['\n', '\r']).map(|index| &text.as_bytes()[index..]) {
         Some([b'\r', b'\n', ..]) => "\r\n",
@@ -35,10 +39,9 @@ pub fn line_ending(text: &str) -> &'static str {
 
 /// The start of a text, short and on one line.
 pub fn clip(text: &str) -> Cow<'_, str> {
-    let cut = text
-        .char_indices()
-        .enumerate()
-        .find(|&(count, (_, c))| count == MAX_QUOTED_CHARACTERS || (c.is_control() && c != '\t'));
+    let cut = text.char_indices().enumerate().find(|&(count, (_, c))| {
+        count == MAX_QUOTED_CHARACTERS || is_line_end(c) || (c.is_control() && c != '\t')
+    });
     match cut {
         Some((_, (index, _))) => format!("{}…", &text[..index]).into(),
         None => text.into(),

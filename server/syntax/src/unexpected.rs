@@ -1,6 +1,6 @@
 //! What to say when a rule of the grammar stops at a token.
 
-use crate::characters::{is_dash, is_invisible};
+use crate::characters::{is_dash, is_in_symbol_font, is_invisible};
 use crate::classify::{LineKind, has_pipe_in_label};
 use crate::lexer::{Token, TokenKind as T, span_of};
 use crate::{Role, Span, SyntaxError, SyntaxErrorKind, TextEdit, clip, quote};
@@ -106,6 +106,7 @@ pub(crate) fn stray_character(text: &str, tokens: &[Token], at: usize) -> Option
             );
             SyntaxError::new(span, message).with_edits("Remove it", vec![TextEdit::delete(span)])
         }
+        T::Other if is_in_symbol_font(c) => symbol_font_error(span, c),
         T::Other if c == '\\' => {
             let command = span.to(tokens.get(at + 1)?.span);
             let glyph = match &text[command] {
@@ -121,6 +122,14 @@ pub(crate) fn stray_character(text: &str, tokens: &[Token], at: usize) -> Option
         }
         _ => return None,
     })
+}
+
+pub(crate) fn symbol_font_error(span: Span, c: char) -> SyntaxError {
+    let message = format!(
+        "U+{:04X} was pasted from a font such as Symbol, and means nothing outside it; type the character again",
+        u32::from(c)
+    );
+    SyntaxError::new(span, message)
 }
 
 fn unbalanced(text: &str, tokens: &[Token], at: usize) -> Option<SyntaxError> {

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use nfa_syntax::{Atom, Expression, List, Span, TextEdit, looks_like_epsilon, quote_symbol};
+use nfa_syntax::{Atom, Expression, List, Span, TextEdit, looks_like_epsilon, normalize, quote_symbol};
 use rustc_hash::FxHashSet;
 
 use super::Check;
@@ -105,7 +105,7 @@ impl Lookalike {
     fn at(text: &str, atom: &Atom, span: Span) -> Option<Self> {
         let Atom::Symbol(symbol) = atom else { return None };
         let word = ["epsilon", "eps", "lambda"].into_iter().find(|word| text[span.start..].starts_with(word));
-        let (advice, notation) = match &text[span] {
+        let (advice, notation) = match &*normalize(&text[span]) {
             written if written != &**symbol => return None,
             written if word.is_some() || looks_like_epsilon(written) => {
                 ("the empty word is written `ε`", Some("ε"))

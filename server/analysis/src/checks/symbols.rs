@@ -1,6 +1,6 @@
 //! Symbols that are legal but likely slips: `unused-symbol`, `glued-symbols` and `lookalike-symbol`.
 
-use nfa_syntax::{Role, Span, TextEdit, looks_like_epsilon};
+use nfa_syntax::{Role, Span, TextEdit, looks_like_epsilon, normalize};
 use rustc_hash::FxHashSet;
 
 use super::Check;
@@ -53,7 +53,7 @@ fn check_undeclared(check: &mut Check<'_>, automaton: &Automaton) {
     let singles: FxHashSet<_> = named.symbols.iter().filter_map(single).collect();
     let declare_all = || analysis.declare_symbols(automaton, automaton.nfa().symbols());
     for (index, used) in automaton.label_uses.iter().enumerate() {
-        let written = &text[used.span];
+        let written = &*normalize(&text[used.span]);
         if !matches!(used.meaning, Meaning::Symbol(symbol) if named.symbols[symbol.index()] == written) {
             continue;
         }

@@ -9,6 +9,7 @@ mod grading;
 mod hover;
 mod limits;
 mod messages;
+mod pasted;
 mod properties;
 mod random;
 mod table_fixes;

@@ -6,7 +6,7 @@ use crate::blocks;
 use crate::classify::{LineKind, classify};
 use crate::foreign::Triple;
 use crate::grammar::Grammar;
-use crate::lexer::{Lexed, Token, TokenKind as T, lex, span_of, without_closer, word_text};
+use crate::lexer::{Lexed, Token, TokenKind as T, lex, span_of, without_closer};
 use crate::regex::ClassNames;
 use crate::roles::Place;
 use crate::statement::Reader;
@@ -27,11 +27,11 @@ pub fn parse(text: &str) -> Tree {
     }
     let classes = lexed.lines.iter().filter_map(|line| match &lexed.tokens[line.tokens.clone()] {
         [keyword, name, sign, ..] if text[keyword.span].eq_ignore_ascii_case("class") => {
-            matches!(sign.kind, T::Equals | T::Colon).then(|| word_text(&text[name.span]).to_string())
+            matches!(sign.kind, T::Equals | T::Colon).then(|| &text[name.span])
         }
         _ => None,
     });
-    let reader = Reader { text, grammar: Grammar::new(text), classes: ClassNames::new(classes.collect()) };
+    let reader = Reader { text, grammar: Grammar::new(text), classes: ClassNames::new(classes) };
     let mut walk =
         Walk { reader, lexed: &lexed, tree: Tree::default(), next: 0, table: None, triples: Vec::new() };
     while walk.next < lexed.lines.len() {

@@ -4,7 +4,7 @@ use super::{LatestTable, Walk};
 use crate::classify::LineKind;
 use crate::lexer::{TokenKind as T, span_of};
 use crate::prose::as_comment;
-use crate::quoting::is_delta;
+use crate::quoting::{is_delta, normalize};
 use crate::table::{RawHeader, RowLine, Shape, is_corner};
 use crate::unexpected::hash_in_symbols;
 use crate::{Separator, Span, Statement, StatementKind, SyntaxError, SyntaxErrorKind, TextEdit};
@@ -77,7 +77,8 @@ impl<'a> Walk<'a> {
         !table.is_open
             && !self.starts_with_delta(row)
             && self.reader.row(row, table.shape).is_ok_and(|row| {
-                let state = &self.reader.text[row.label.state.span];
+                let spelled = |span: Span| normalize(&self.reader.text[span]);
+                let state = spelled(row.label.state.span);
                 let recent = earlier.rows.iter().rev().take(LOOKAHEAD_ROWS);
                 let mut named = recent
                     .flat_map(|row| &row.cells)
@@ -85,10 +86,7 @@ impl<'a> Walk<'a> {
                     .flat_map(|list| &list.items);
                 row.label.start.or(row.label.accept).is_some()
                     || named.any(|term| {
-                        [term]
-                            .into_iter()
-                            .chain(term.parts())
-                            .any(|part| &self.reader.text[part.span] == state)
+                        [term].into_iter().chain(term.parts()).any(|part| spelled(part.span) == state)
                     })
             })
     }
