@@ -36,6 +36,12 @@ pub(crate) fn is_styled(c: char) -> bool {
         || from_symbol_font(c).is_some()
 }
 
+/// The ASCII sign for a full-width one, which input methods for Chinese and Japanese type.
+pub(crate) fn narrow_sign(c: char) -> Option<char> {
+    let is_wide = matches!(c, '！'..='～') && !is_styled(c);
+    is_wide.then(|| char::from(b'!' + (c as u32 - '！' as u32) as u8))
+}
+
 /// The private code points under which Word and PowerPoint keep text in the fonts Symbol and Wingdings.
 pub(crate) fn is_in_symbol_font(c: char) -> bool {
     matches!(c, '\u{F020}'..='\u{F0FF}')
@@ -123,8 +129,12 @@ pub(crate) fn is_epsilon_letter(c: char) -> bool {
 
 /// A character that is a symbol by itself with no quotes, though it is no letter or digit: `+`, `$`, `±`.
 pub(crate) fn is_sign(c: char) -> bool {
-    let syntax = ",|{}[]()<>=:;#\"'-*?/\\…⋯⟨⟩≠⊆≤，：\u{FFFD}".contains(c);
+    let syntax = ",|{}[]()<>=:;#\"'-*?/\\…⋯⟨⟩≠⊆≤\u{FFFD}".contains(c);
     let look_alike = [is_prime, is_double_quote, is_single_quote, is_dash, is_arrow_head, is_star, is_pipe];
     let is_other = continues_word(c) || is_space(c) || c.is_control() || is_empty_set(c) || is_sigma(c);
-    !(syntax || is_other || is_in_symbol_font(c) || look_alike.iter().any(|test| test(c)))
+    !(syntax
+        || is_other
+        || is_in_symbol_font(c)
+        || narrow_sign(c).is_some()
+        || look_alike.iter().any(|test| test(c)))
 }

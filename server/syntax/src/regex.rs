@@ -10,7 +10,7 @@ use unicode_normalization::char::is_combining_mark;
 use crate::characters as is;
 use crate::grammar::{Extra, run};
 use crate::lexer::{quoted_length, unquote, word_text};
-use crate::unexpected::{MAX_NESTING, symbol_font_error, too_deep};
+use crate::unexpected::{MAX_NESTING, foreign_font, too_deep};
 use crate::{Span, SyntaxError, TextEdit, clip, normalize};
 
 /// What stands between two slashes.
@@ -272,6 +272,9 @@ fn check_nesting(pieces: &Pieces) -> Result<(), SyntaxError> {
 fn stray(text: &str, at: usize, c: char) -> SyntaxError {
     let span = Span::new(at, at + c.len_utf8());
     let rest = &text[span.end..];
+    if let Some(error) = foreign_font(text, span, text.len()) {
+        return error;
+    }
     let escape = |error: SyntaxError| error.with_spelling(span, format!("\\{c}"));
     match c {
         '^' => SyntaxError::new(
@@ -312,7 +315,6 @@ fn stray(text: &str, at: usize, c: char) -> SyntaxError {
             SyntaxError::new(span, format!("`{c}` is one character for several letters; write `{letters}`"))
                 .with_spelling(span, letters)
         }
-        _ if is::is_in_symbol_font(c) => symbol_font_error(span, c),
         _ if c.is_control() => {
             SyntaxError::new(span, format!("U+{:04X} is not text; remove it", u32::from(c)))
         }

@@ -1,8 +1,8 @@
 //! What to say when a rule of the grammar stops at a token.
 
-use crate::characters::{is_dash, is_in_symbol_font, is_invisible};
+use crate::characters::{is_dash, is_in_symbol_font, is_invisible, narrow_sign};
 use crate::classify::{LineKind, has_pipe_in_label};
-use crate::lexer::{Token, TokenKind as T, span_of};
+use crate::lexer::{Token, TokenKind as T, span_of, tokenize};
 use crate::{Role, Span, SyntaxError, SyntaxErrorKind, TextEdit, clip, quote};
 
 /// How deep brackets and expressions may nest.
@@ -106,7 +106,6 @@ pub(crate) fn stray_character(text: &str, tokens: &[Token], at: usize) -> Option
             );
             SyntaxError::new(span, message).with_edits("Remove it", vec![TextEdit::delete(span)])
         }
-        T::Other if is_in_symbol_font(c) => symbol_font_error(span, c),
         T::Other if c == '\\' => {
             let command = span.to(tokens.get(at + 1)?.span);
             let glyph = match &text[command] {
@@ -120,16 +119,29 @@ pub(crate) fn stray_character(text: &str, tokens: &[Token], at: usize) -> Option
                 .with_spelling(command, glyph)
                 .of_kind(SyntaxErrorKind::OtherSpelling)
         }
+        T::Other => return foreign_font(text, span, span_of(tokens).end),
         _ => return None,
     })
 }
 
-pub(crate) fn symbol_font_error(span: Span, c: char) -> SyntaxError {
-    let message = format!(
-        "U+{:04X} was pasted from a font such as Symbol, and means nothing outside it; type the character again",
-        u32::from(c)
-    );
-    SyntaxError::new(span, message)
+/// A character that only looks like one of ours, in a statement or an expression that goes on to `end`.
+pub(crate) fn foreign_font(text: &str, span: Span, end: usize) -> Option<SyntaxError> {
+    let c = text[span].chars().next()?;
+    if is_in_symbol_font(c) {
+        let message = format!(
+            "U+{:04X} was pasted from a font such as Symbol, and means nothing outside it; type the character again",
+            u32::from(c)
+        );
+        return Some(SyntaxError::new(span, message));
+    }
+    let message = format!("`{c}` is a full-width character; write `{}`", narrow_sign(c)?);
+    let unquoted = tokenize(&text[span.start..end]).into_iter().filter(|token| token.kind != T::Quoted);
+    let edits = unquoted.filter_map(|token| {
+        let sign = Span::new(span.start + token.span.start, span.start + token.span.end);
+        Some(TextEdit::replace(sign, narrow_sign(text[sign].chars().next()?)?))
+    });
+    let error = SyntaxError::new(span, message).with_edits("Use the plain signs", edits.collect());
+    Some(error.of_kind(SyntaxErrorKind::OtherSpelling))
 }
 
 fn unbalanced(text: &str, tokens: &[Token], at: usize) -> Option<SyntaxError> {

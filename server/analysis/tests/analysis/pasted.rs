@@ -117,6 +117,18 @@ fn the_symbol_font_gives_its_notation_and_an_error_for_the_rest() {
 }
 
 #[test]
+fn full_width_signs_are_narrowed_by_one_fix_but_not_in_quotes() {
+    for [marked, old, new] in [
+        ["δ$0（p，\"！\"）＝｛q｝", "（p，\"！\"）＝｛q｝", "(p,\"！\")={q}"],
+        ["let L = /$0（a｜b）＊/ # ！", "（a｜b）＊", "(a|b)*"],
+        ["Q $0＝ ｛p｝", "＝ ｛p｝", "= {p}"],
+        ["p $0－a－＞ q", "－a－＞", "-a->"],
+    ] {
+        check_fixes(marked, &[["Use the plain signs", old, new]]);
+    }
+}
+
+#[test]
 fn a_rename_finds_a_name_in_every_font() {
     let text = "start: p\naccept: 𝑝\np -𝑎-> 𝒑\nassert N accepts \"a𝒂\"\nassert N == /𝐚*/\n";
     let renamed = |old, new| apply_edits(text, &analyze(text).rename(text.find(old).unwrap(), new).unwrap());
