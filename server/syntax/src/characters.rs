@@ -72,10 +72,10 @@ pub(crate) fn unstyle(c: char, mut emit: impl FnMut(char)) {
     }
 }
 
-fn is_among(letters: &str, c: char) -> bool {
-    let mut is_found = false;
-    unstyle(c, |plain| is_found = !plain.is_ascii() && letters.contains(plain));
-    is_found
+/// The ordinary letter that a character stands for; of a ligature, the last.
+pub(crate) fn plain(mut c: char) -> char {
+    unstyle(c, |letter| c = letter);
+    c
 }
 
 pub(crate) fn starts_word(c: char) -> bool {
@@ -116,15 +116,15 @@ pub(crate) fn is_pipe(c: char) -> bool {
 }
 
 pub(crate) fn is_empty_set(c: char) -> bool {
-    is_among("∅ØøφϕΦ⌀", c)
+    matches!(plain(c), '∅' | 'Ø' | 'ø' | 'φ' | 'ϕ' | 'Φ' | '⌀')
 }
 
 pub(crate) fn is_sigma(c: char) -> bool {
-    is_among("Σ∑", c)
+    matches!(plain(c), 'Σ' | '∑')
 }
 
 pub(crate) fn is_epsilon_letter(c: char) -> bool {
-    is_among("εϵɛλΛ", c)
+    matches!(plain(c), 'ε' | 'ϵ' | 'ɛ' | 'λ' | 'Λ')
 }
 
 /// A character that is a symbol by itself with no quotes, though it is no letter or digit: `+`, `$`, `±`.

@@ -1,10 +1,10 @@
 //! Which kind of statement a line sets out to be, judged before it is parsed so that errors speak of that kind.
 
 use crate::Role;
-use crate::characters::{is_dash, is_pipe, is_space};
+use crate::characters::{is_dash, is_pipe, is_prime, is_space, plain};
 use crate::keywords::declared_role;
 use crate::lexer::{Token, TokenKind as T, group_end, span_of, word_text};
-use crate::quoting::{is_delta, normalize};
+use crate::quoting::{is_delta, is_one};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum LineKind {
@@ -105,8 +105,10 @@ fn looks_like_code(text: &str, tokens: &[Token]) -> bool {
 
 /// `δ`, `delta`, `d` or `Δ`, perhaps with primes; or `δ` with an index, as in `δ₁`.
 pub(crate) fn names_the_function(word: &str) -> bool {
-    let word = &*normalize(word.trim_end_matches(crate::characters::is_prime));
-    is_delta(word) || matches!(word, "d" | "Δ" | "∆") || word.starts_with('δ')
+    let word = word.trim_end_matches(is_prime);
+    is_delta(word)
+        || is_one(word, |c| matches!(plain(c), 'd' | 'Δ' | '∆'))
+        || word.starts_with(|c| plain(c) == 'δ')
 }
 
 /// How many start and accepting marks a line begins with.

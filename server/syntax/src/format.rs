@@ -1,4 +1,4 @@
-//! The formatter. It changes white space and pasted line breaks, and redraws a table's pipes and rules; every glyph stays.
+//! The formatter. It changes white space, and redraws a table's pipes and rules; every glyph stays.
 //!
 //! How a line reads can hang on the lines around it, most of all near a broken one. So the result is parsed
 //! again, and kept only if it reads the same.

@@ -11,7 +11,9 @@ use chumsky::error::Cheap;
 use chumsky::prelude::*;
 use rustc_hash::FxHashMap;
 
+use crate::characters::plain;
 use crate::lexer::{Token, TokenKind as T, span_of, unquote, word_text};
+use crate::quoting::is_one;
 use crate::{
     Comparison, Header, Identifier, Kind, List, Property, RowLabel, Span, Step, Term, TermKind, Transitions,
 };
@@ -200,7 +202,7 @@ fn header<'a>(text: &'a str, term: Rule<'a, Term>) -> Rule<'a, (Header, Option<V
 fn row_label<'a>(text: &'a str, term: Rule<'a, Term>) -> Rule<'a, RowLabel> {
     let start = token(T::Arrow).or(token(T::Greater)).map(|mark| mark.span);
     let star = token(T::Star).map(|mark| mark.span);
-    let letter = select! { Token { span, .. } if crate::normalize(&text[span]) == "F" => span };
+    let letter = select! { Token { span, .. } if is_one(&text[span], |c| plain(c) == 'F') => span };
     let marks = choice((
         start.clone().map(Some).then(star.clone().or_not()),
         star.clone().map(Some).then(start.or_not()).map(|(star, start)| (start, star)),

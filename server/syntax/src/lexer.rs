@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use crate::characters::{self as is, continues_word, is_space, starts_word};
 use crate::quoting::{is_one, normalize};
+use crate::text::line_end;
 use crate::{Span, after_line_end};
 
 /// The smallest piece of a line.
@@ -114,8 +115,7 @@ pub(crate) fn lex(text: &str) -> Lexed {
     let mut lexed = Lexed::default();
     let (mut start, mut after_blank_line) = (0, false);
     while start < text.len() {
-        let length = text[start..].find(is::is_line_end);
-        let end = length.map_or(text.len(), |length| start + length);
+        let end = line_end(text, start);
         let first = lexed.tokens.len();
         let comment = lex_line(&text[..end], start, &mut lexed.tokens);
         lexed.comments.extend(comment);

@@ -7,7 +7,7 @@ use unicode_normalization::{UnicodeNormalization, is_nfc};
 
 use crate::characters::{
     continues_word, is_double_quote, is_empty_set, is_epsilon_letter, is_sigma, is_sign, is_space, is_styled,
-    starts_word, unstyle,
+    plain, starts_word, unstyle,
 };
 
 /// The form in which names compare: Unicode NFC, with `q` for an italic `𝑞` and the like.
@@ -15,9 +15,9 @@ pub fn normalize(text: &str) -> Cow<'_, str> {
     if text.is_ascii() || (!text.contains(is_styled) && is_nfc(text)) {
         return text.into();
     }
-    let mut plain = String::with_capacity(text.len());
-    text.chars().for_each(|c| unstyle(c, |letter| plain.push(letter)));
-    plain.nfc().collect::<String>().into()
+    let mut letters = String::with_capacity(text.len());
+    text.chars().for_each(|c| unstyle(c, |letter| letters.push(letter)));
+    letters.nfc().collect::<String>().into()
 }
 
 /// Whether a word without quotes stands for the empty word.
@@ -34,8 +34,8 @@ pub fn looks_like_epsilon(symbol: &str) -> bool {
 
 /// Whether a word is the name of the transition function, which starts a table.
 pub(crate) fn is_delta(word: &str) -> bool {
-    let word = normalize(word.trim_end_matches('\''));
-    word == "δ" || word.eq_ignore_ascii_case("delta")
+    let word = word.trim_end_matches('\'');
+    is_one(word, |c| plain(c) == 'δ') || word.eq_ignore_ascii_case("delta")
 }
 
 /// Whether a text is a single character that passes a test.

@@ -112,7 +112,8 @@ impl ClassNames {
     /// The name, as it is written here.
     fn longest_at<'t>(&self, rest: &'t str) -> Option<&'t str> {
         let prefix = |length| rest.char_indices().nth(length).map_or(rest, |(end, _)| &rest[..end]);
-        self.lengths.iter().rev().copied().map(prefix).find(|name| self.names.contains(&*normalize(name)))
+        let lengths = self.lengths.range(..=rest.len()).rev().copied();
+        lengths.map(prefix).find(|name| self.names.contains(&*normalize(name)))
     }
 }
 

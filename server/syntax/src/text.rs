@@ -12,8 +12,21 @@ pub fn lines_around(text: &str, span: Span) -> Span {
     let first = if text.starts_with('\u{FEFF}') && span.start > 0 { '\u{FEFF}'.len_utf8() } else { 0 };
     let start =
         text[..span.start].rmatch_indices(is_line_end).next().map_or(first, |(at, end)| at + end.len());
-    let end = text[span.end..].find(is_line_end).map_or(text.len(), |index| span.end + index);
+    let end = line_end(text, span.end);
     Span::new(start, end)
+}
+
+/// Where the text of the line that an offset is on ends.
+pub(crate) fn line_end(text: &str, offset: usize) -> usize {
+    // Few bytes can start a line end, and passing over the others is much quicker than decoding them.
+    let mut bytes = text.as_bytes()[offset..].iter();
+    while bytes.any(|byte| matches!(byte, b'\n'..=b'\r' | 0xC2 | 0xE2)) {
+        let at = text.len() - bytes.len() - 1;
+        if text[at..].starts_with(is_line_end) {
+            return at;
+        }
+    }
+    text.len()
 }
 
 /// Where the next line starts, given where a line's text ends.
